@@ -1,0 +1,64 @@
+// The reducer: two rules and a work list. Not a public interface.
+//
+// Invariant: every step that applies, and has not been vetoed, has a corner of its triangle or its
+// middle vertex on the work list. A step adds at most four vertices to the list, hence linear time.
+#pragma once
+
+#include <halin/detail/work_graph.hpp>
+
+namespace halin::detail {
+
+template <class Hooks>
+class Reducer {
+ public:
+  Reducer(const Graph& graph, Hooks& hooks) : graph_(graph), hooks_(hooks) {}
+
+  Kernel run() {
+    while (graph_.has_work()) {
+      const Vertex v = graph_.dequeue();
+      if (!graph_.has_degree_3(v)) continue;
+      const auto [x, y, z] = graph_.neighbours(v);
+      if (!reduce_at(v, x, y, z) && !reduce_at(v, y, z, x)) reduce_at(v, z, x, y);
+    }
+    return graph_.kernel();
+  }
+
+ private:
+  // Both rules need three vertices of degree 3 in a row; the edge xy tells which rule can apply.
+  bool reduce_at(Vertex v, Vertex x, Vertex y, Vertex other) {
+    if (!graph_.has_degree_3(x) || !graph_.has_degree_3(y)) return false;
+    return graph_.has_edge(x, y) ? shrink_triangle(v, x, y, other) : shorten_fan(x, v, y, other);
+  }
+
+  bool shrink_triangle(Vertex p, Vertex q, Vertex r, Vertex a) {
+    const Vertex b = graph_.third_neighbour(q, p, r);
+    const Vertex c = graph_.third_neighbour(r, p, q);
+    if (a == b || b == c || c == a) return false;
+    const TriangleStep step{p, q, r, a, b, c};
+    if (!hooks_.triangle(step)) return false;
+    graph_.apply(step);
+    for (const Vertex v : {p, a, b, c}) graph_.enqueue(v);
+    return true;
+  }
+
+  bool shorten_fan(Vertex p, Vertex q, Vertex r, Vertex s) {
+    if (!graph_.has_edge(p, s) || !graph_.has_edge(r, s)) return false;
+    const PathStep step{p, q, r, s};
+    if (!hooks_.path(step)) return false;
+    graph_.apply(step);
+    graph_.enqueue(p);
+    graph_.enqueue(r);
+    if (graph_.has_degree_3(s)) {
+      // The apex can now end a path whose middle is its third neighbour. The paper's work list
+      // omits that vertex, which is harmless for a verdict but can leave a trace short of maximal.
+      graph_.enqueue(s);
+      graph_.enqueue(graph_.third_neighbour(s, p, r));
+    }
+    return true;
+  }
+
+  WorkGraph graph_;
+  Hooks& hooks_;
+};
+
+}  // namespace halin::detail

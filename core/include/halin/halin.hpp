@@ -1,0 +1,9 @@
+// The whole library, except the adapter <halin/boost.hpp>. It does no I/O and has no global state.
+// Nothing in halin::detail or under halin/detail/ is part of its interface.
+#pragma once
+
+#include <halin/graph.hpp>
+#include <halin/hooks.hpp>
+#include <halin/recognize.hpp>
+#include <halin/reduction.hpp>
+#include <halin/witnesses.hpp>
