@@ -1,0 +1,5 @@
+find_package(nlohmann_json 3.11 REQUIRED)
+add_library(halin_checker bind.cpp checker.cpp definitions.cpp parse.cpp replay.cpp reverse.cpp)
+target_compile_features(halin_checker PUBLIC cxx_std_20)
+add_executable(halin-check main.cpp)
+target_link_libraries(halin-check PRIVATE halin_checker)

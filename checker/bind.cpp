@@ -1,0 +1,131 @@
+// Step 6, bind: the checker's own readers for graph6, sparse6 and plain edge lists, and the test
+// that a certificate is about the graph that was read.
+#include <algorithm>
+#include <bit>
+#include <iterator>
+#include <utility>
+
+#include "names.hpp"
+#include "steps.hpp"
+
+namespace halin::checker {
+namespace {
+
+using Row = std::vector<std::string>;
+constexpr const char* advice = "; `halin verify certificate` reads other formats";
+
+// The fields of the next line that is neither blank nor a comment; none at the end of the file.
+Row read_row(std::istream& in, std::size_t& line) {
+  for (std::string text; std::getline(in, text);) {
+    if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+    expect(text.find('\r') >= text.size() - 1, "a carriage return inside a line", advice);
+    std::istringstream fields(text);
+    Row row(std::istream_iterator<std::string>(fields), {});
+    if (!row.empty() && !row[0].starts_with('#')) return row;
+  }
+  expect(!in.bad(), "reading failed");
+  return {};
+}
+
+void add_edge(Graph& graph, std::size_t u, std::size_t v, const Options& options) {
+  expect(u != v, "a loop; the graph must be simple");
+  expect(graph.edge_count() < options.max_edges, "more than ", options.max_edges, " edges");
+  graph.tail.insert(graph.tail.end(), {static_cast<Vertex>(u), static_cast<Vertex>(v)});
+}
+
+Graph read_edge_list(Row row, std::istream& in, std::size_t& line, const Options& options) {
+  Graph graph;
+  for (Names names; !row.empty(); row = read_row(in, line)) {
+    expect(row.size() == 2 && !row[1].starts_with('#'), "expected two names", advice);
+    for (const std::string& name : row) {
+      if (names.number(name) == graph.labels.size()) graph.labels.push_back(name);
+    }
+    graph.vertex_count = vertex_count(graph.labels.size(), options);
+    add_edge(graph, names.number(row[0]), names.number(row[1]), options);
+  }
+  return graph;
+}
+
+// The bytes 63..126 of graph6 and sparse6 hold six bits each, highest first.
+Graph decode(std::string_view text, const Options& options) {
+  const bool sparse = text.starts_with(':');
+  text.remove_prefix(sparse ? 1 : 0);
+  for (const char c : text) expect(c >= 63 && c <= 126, "not graph6 or sparse6", advice);
+  const std::size_t tildes = text.starts_with("~~") ? 2 : std::size_t{text.starts_with('~')};
+  std::size_t bit = 6 * tildes;
+  const auto take = [&](std::size_t count) {
+    expect(bit + count <= 6 * text.size(), "the line is cut off");
+    std::size_t value = 0;
+    for (; count > 0; --count, ++bit)
+      value = 2 * value + std::size_t{((text[bit / 6] - 63) & (32 >> bit % 6)) != 0};
+    return value;
+  };
+
+  Graph graph;
+  const Vertex n = graph.vertex_count = vertex_count(take(tildes == 0 ? 6 : 18 * tildes), options);
+  if (sparse) {
+    const auto width = static_cast<std::size_t>(std::bit_width(std::max(n, 1U) - 1));
+    std::vector<std::size_t> last_joined(n, none);
+    for (std::size_t v = 0; bit + width < 6 * text.size();) {
+      v += take(1);
+      const std::size_t u = take(width);
+      if (u <= v && v < n) {  // Past the last vertex, all is padding.
+        expect(std::exchange(last_joined[u], v) != v, "parallel edges; the graph must be simple");
+        add_edge(graph, u, v, options);
+      }
+      v = std::max(u, v);
+    }
+    return graph;
+  }
+  for (std::size_t v = 1; v < n; ++v) {
+    for (std::size_t u = 0; u < v; ++u) {
+      if (take(1) == 1) add_edge(graph, u, v, options);
+    }
+  }
+  expect(bit + 6 > 6 * text.size(), "the line is too long for ", n, " vertices");
+  return graph;
+}
+
+}  // namespace
+
+std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Options& options) {
+  const bool is_first = line == 0;
+  for (Row row = read_row(in, line); !row.empty(); row = read_row(in, line)) {
+    if (is_first && row.size() > 1) return read_edge_list(row, in, line, options);
+    expect(row.size() == 1, "a blank inside graph6 or sparse6");
+    for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
+      if (row[0].starts_with(header)) row[0].erase(0, header.size());
+    }
+    if (!row[0].empty()) return decode(row[0], options);
+  }
+  return std::nullopt;
+}
+
+void require_same_graph(const Graph& certified, Graph from_file) {
+  const Vertex n = certified.vertex_count;
+  require(from_file.vertex_count == n, "it has ", n, " vertices, the file ",
+          from_file.vertex_count);
+  Names names;
+  for (Vertex v = 0; v < n; ++v) names.number(certified.name(v));
+  std::vector<Vertex> image(n), certified_at(n, none), in_file_at(n, none);
+  for (Vertex v = 0; v < n; ++v) {
+    image[v] = static_cast<Vertex>(names.number(from_file.name(v)));
+    require(image[v] < n, "vertex ", from_file.show(v), " is only in the file");
+  }
+  for (Vertex& v : from_file.tail) v = image[v];
+  from_file.list_darts();
+  for (Vertex v = 0; v < n; ++v) {
+    for (const Dart dart : certified.darts[v]) certified_at[certified.head(dart)] = v;
+    for (const Dart dart : from_file.darts[v]) {
+      const Vertex w = from_file.head(dart);
+      require(certified_at[w] == v, certified.show(v, w), " is only in the file");
+      in_file_at[w] = v;
+    }
+    for (const Dart dart : certified.darts[v]) {
+      const Vertex w = certified.head(dart);
+      require(in_file_at[w] == v, certified.show(v, w), " is only in the certificate");
+    }
+  }
+}
+
+}  // namespace halin::checker

@@ -1,0 +1,116 @@
+// Reads JSON without building a tree: the caller says what must come next. Integers, which are
+// nearly all of a certificate, are read here; escapes, Unicode and `meta` by nlohmann/json.
+#pragma once
+
+#include <algorithm>
+#include <set>
+
+#include <nlohmann/json.hpp>
+
+#include "require.hpp"
+
+namespace halin::checker {
+
+class Json {
+ public:
+  static constexpr int end = std::char_traits<char>::eof();
+  std::size_t line = 1, column = 1;
+
+  explicit Json(std::istream& in) : bytes_(*in.rdbuf()) {}
+
+  int next() {  // The next byte that is not white space.
+    while (peek() == ' ' || peek() == '\n' || peek() == '\r' || peek() == '\t') get();
+    return peek();
+  }
+  bool accept(char mark) { return next() == mark && get() == mark; }
+  void consume(char mark) {
+    expect(next() == mark, peek() == end ? "the input is cut off: " : "", "expected '", mark, "'");
+    get();
+  }
+
+  // A fraction, an exponent or a digit after a leading 0 is left for what comes next to refuse.
+  std::uint64_t integer() {
+    if (accept('0')) return 0;
+    std::uint64_t value = 0;
+    while (peek() >= '0' && peek() <= '9' && value < 1'000'000'000'000) {
+      value = 10 * value + static_cast<std::uint64_t>(get() - '0');
+    }
+    expect(value > 0, "expected a plain integer");
+    return value;
+  }
+
+  bool boolean() {
+    std::string word;
+    for (next(); peek() >= 'a' && peek() <= 'z';) word += get();
+    expect(word == "true" || word == "false", "expected true or false");
+    return word == "true";
+  }
+
+  std::string string() {
+    consume('"');
+    const std::string text = rest_of_string();
+    const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '\\'; };
+    if (std::ranges::all_of(text, plain)) return text.substr(0, text.size() - 1);
+    const auto value = nlohmann::json::parse('"' + text, nullptr, false);
+    expect(value.is_string(), "a bad escape, a control character or no UTF-8 in a string");
+    return value;
+  }
+
+  void array(const auto& read_item, char opener = '[', char closer = ']') {
+    consume(opener);
+    if (accept(closer)) return;
+    for (read_item(); accept(',');) read_item();
+    consume(closer);
+  }
+
+  using Keys = std::vector<std::string_view>;
+  void object(Keys required, Keys optional, const auto& read_value) {
+    const auto read_member = [&] {
+      const std::string key = string();
+      const std::size_t found = std::erase(required, key) + std::erase(optional, key);
+      expect(found == 1, "the key \"", key, "\" is unknown or repeated");
+      consume(':');
+      read_value(key);
+    };
+    array(read_member, '{', '}');
+    expect(required.empty(), "the key \"", required.empty() ? "" : required[0], "\" is missing");
+  }
+
+  void skip_object() {
+    consume('{');
+    std::string text = "{";
+    for (int depth = 1; depth > 0;) {
+      text += get();
+      depth += int{text.back() == '{'} - int{text.back() == '}'};
+      if (text.back() == '"') text += rest_of_string();
+    }
+    std::set<std::string> keys;
+    const auto only_keys = [&](int depth, nlohmann::json::parse_event_t event, auto& key) {
+      if (event != nlohmann::json::parse_event_t::key || depth > 1) return depth == 0;
+      expect(keys.insert(key).second, "the key ", key, " is repeated");
+      return false;
+    };
+    expect(nlohmann::json::parse(text, only_keys, false).is_object(), "meta is not valid JSON");
+  }
+
+ private:
+  int peek() { return bytes_.sgetc(); }
+  char get() {
+    expect(peek() != end, "the input is cut off");
+    const auto byte = static_cast<char>(bytes_.sbumpc());
+    line += byte == '\n' ? 1 : 0;
+    column = byte == '\n' ? 1 : column + 1;
+    return byte;
+  }
+
+  std::string rest_of_string() {  // As it is written, with its closing quote.
+    std::string text;
+    for (char c = get(); c != '"'; c = get())
+      text += c == '\\' ? std::string{c, get()} : std::string{c};
+    return text + '"';
+  }
+
+  std::streambuf& bytes_;
+};
+
+}  // namespace halin::checker

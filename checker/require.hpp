@@ -1,0 +1,45 @@
+// How conditions are stated. Every reason to reject a certificate is one call of `require`, and
+// every reason to find the input unreadable is one call of `expect`.
+#pragma once
+
+#include <sstream>
+
+#include "checker.hpp"
+
+namespace halin::checker {
+
+struct Rejection : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Text from the input must neither end a line of output nor spell the word for success.
+std::string message(const auto&... parts) {
+  std::ostringstream text;
+  (text << ... << parts);
+  std::string safe;
+  for (const char c : text.str()) {
+    safe += static_cast<unsigned char>(c) < ' ' ? '?' : c;
+    if (safe.ends_with("VERIFIED")) safe.back() = 'd';
+  }
+  return safe;
+}
+
+inline void require(bool condition, const auto&... complaint) {
+  if (!condition) throw Rejection(message(complaint...));
+}
+
+inline void expect(bool condition, const auto&... complaint) {
+  if (!condition) throw Unreadable(message(complaint...));
+}
+
+// Runs `work`, and puts `place`, as it then stands, in front of its complaint.
+template <class Error = Rejection>
+auto within(const auto& work, const auto&... place) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    throw Error(message(place..., ": ", error.what()));
+  }
+}
+
+}  // namespace halin::checker

@@ -1,0 +1,64 @@
+// The steps of checking a certificate. checker.cpp runs them, and does step 5, compare, itself.
+#pragma once
+
+#include <array>
+
+#include "graph.hpp"
+#include "require.hpp"
+
+namespace halin::checker {
+
+constexpr std::array<std::pair<std::string_view, bool Verdict::*>, 4> verdict_keys{
+    {{"halin", &Verdict::halin},
+     {"d3-reducible", &Verdict::d3_reducible},
+     {"wheel", &Verdict::wheel},
+     {"dual-3-tree", &Verdict::dual_3_tree}}};
+
+struct Step {
+  bool is_triangle = false;            // D3a; otherwise D3b.
+  std::array<std::uint32_t, 6> items;  // In a trace: p, q, r, a, b, c; or p, q, r, s.
+};
+
+struct Certificate {
+  Graph graph;
+  bool has_labels = false;
+  std::vector<Step> trace;
+  Verdict claimed;
+  std::optional<std::vector<Vertex>> leaf_cycle, hamiltonian_cycle;
+  std::optional<Lists> embedding;
+  std::uint64_t vertices_used = 0;  // One more than the highest vertex anywhere in it.
+};
+
+inline Vertex vertex_count(std::uint64_t n, const Options& options) {
+  expect(n <= options.max_vertices, n, " vertices are past the limit; see --max-vertices");
+  return static_cast<Vertex>(n);
+}
+
+// 1. Parse. What comes back is well formed, but may be false in every way.
+class Json;
+Certificate parse(Json& json, const Options& options);
+
+// 2. Replay. Requires that each step applies to the simple graph, and that none is left to apply.
+struct History {
+  std::vector<Step> steps;  // As darts: pq, qr, rp, pa, qb, rc; or pq, qr, ps, qs, rs.
+  std::vector<Dart> k4;     // Empty, or the kernel is K4: entry 4i + j is its dart from i to j.
+};
+History replay(const Graph& graph, const std::vector<Step>& trace);
+
+// 3. Reverse. Proposes an embedding and a Hamiltonian cycle, for step 4 to test.
+std::pair<Lists, std::vector<Vertex>> reverse(const Graph& graph, const History& history);
+
+// 4. The definitions. They work on any simple graph, given vertices in range.
+void require_hamiltonian_cycle(const Graph& graph, std::span<const Vertex> cycle);
+void require_leaf_cycle(const Graph& graph, std::span<const Vertex> cycle);
+Lists require_planar_embedding(const Graph& graph, const Lists& rotations);  // Returns the faces.
+
+// 6. Bind. Reads the graph after line `line` of a file, if there is one, and compares it by name.
+std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Options& options);
+void require_same_graph(const Graph& certified, Graph from_file);
+
+// Steps 2 to 6 for the `number`th certificate. `bind`, if it is set, is step 6.
+using Bind = std::function<void(const Graph&)>;
+Result judge(Certificate certificate, std::size_t number, const Bind& bind);
+
+}  // namespace halin::checker
