@@ -62,6 +62,15 @@ void PlaneGraph::operator()(const PathStep& step) {
   connect(first_dart(q) + 2, q, rp, r);
 }
 
+std::vector<Edge> PlaneGraph::edges() const {
+  std::vector<Edge> edges;
+  reserve_large(edges, darts_.size() / 2);
+  for (Dart dart = 0; dart < darts_.size(); ++dart) {
+    if (tail(dart) < head(dart)) edges.push_back({tail(dart), head(dart)});
+  }
+  return edges;
+}
+
 PlaneGraph::Faces PlaneGraph::faces() const {
   constexpr Vertex unvisited = std::numeric_limits<Vertex>::max();
   Faces faces{{}, large_array(darts_.size(), unvisited)};

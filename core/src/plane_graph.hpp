@@ -61,6 +61,9 @@ class PlaneGraph {
     } while (dart != first_dart(v));
   }
 
+  /// Each edge once, lower end first. All vertices below the capacity must be there.
+  std::vector<Edge> edges() const;
+
   /// The faces as cycles of vertices, and the number of each dart's face.
   struct Faces {
     VertexLists cycles;

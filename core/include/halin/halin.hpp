@@ -2,8 +2,11 @@
 // Nothing in halin::detail or under halin/detail/ is part of its interface.
 #pragma once
 
+#include <halin/drawing.hpp>
+#include <halin/generate.hpp>
 #include <halin/graph.hpp>
 #include <halin/hooks.hpp>
 #include <halin/recognize.hpp>
 #include <halin/reduction.hpp>
+#include <halin/structure.hpp>
 #include <halin/witnesses.hpp>

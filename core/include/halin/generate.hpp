@@ -1,0 +1,30 @@
+// Members of the four classes, grown from K4 by undoing steps.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+
+#include <halin/graph.hpp>
+#include <halin/recognize.hpp>
+
+namespace halin {
+
+/// Whether the class has a graph on this many vertices: at least 4, and for a dual of a planar
+/// 3-tree an even number. O(1).
+constexpr bool has_member(GraphClass graph_class, std::size_t vertex_count) {
+  return vertex_count >= 4 && (graph_class != GraphClass::dual_3_tree || vertex_count % 2 == 0);
+}
+
+/// A random member, with its vertices and edges in random order. Every member can come out, though
+/// not equally often. A seed gives the same graph on every platform. Throws std::invalid_argument
+/// if there is no member, or past Graph::max_vertices. Expected O(n).
+Graph random_member(GraphClass graph_class, std::size_t vertex_count, std::uint64_t seed);
+
+/// Calls `visit` on one graph from each isomorphism class of members, in a fixed order. Throws
+/// std::invalid_argument past 40 vertices, wheels aside. Time polynomial in n for each graph of the
+/// class with up to n vertices; memory polynomial in n.
+void for_each_member(GraphClass graph_class, std::size_t vertex_count,
+                     const std::function<void(const Graph&)>& visit);
+
+}  // namespace halin
