@@ -1,0 +1,76 @@
+#include "certificate.hpp"
+
+#include <halin/witnesses.hpp>
+
+#include "io/text.hpp"
+#include "verdicts.hpp"
+
+namespace halin::cli {
+namespace {
+
+void write_list(Output& out, std::span<const Vertex> vertices) {
+  out << '[';
+  out.join(vertices, ",", [&out](Vertex v) { out << v; });
+  out << ']';
+}
+
+void write_graph(Output& out, const NamedGraph& named) {
+  out << R"({"vertices":)" << named.graph.vertex_count();
+  if (!named.names.are_plain() && named.names.size() > 0) {
+    out << R"(,"labels":[)";
+    for (Vertex v = 0; v < named.names.size(); ++v) {
+      out << (v == 0 ? "" : ",") << json_string(named.names[v]);
+    }
+    out << ']';
+  }
+  out << R"(,"edges":[)";
+  out.join(named.graph.edges(), ",",
+           [&](Edge edge) { out << '[' << edge.u << ',' << edge.v << ']'; });
+  out << "]}";
+}
+
+void write_step(Output& out, const TriangleStep& step) {
+  out << R"(["D3a")";
+  for (const Vertex v : {step.p, step.q, step.r, step.a, step.b, step.c}) out << ',' << v;
+  out << ']';
+}
+
+void write_step(Output& out, const PathStep& step) {
+  out << R"(["D3b")";
+  for (const Vertex v : {step.p, step.q, step.r, step.s}) out << ',' << v;
+  out << ']';
+}
+
+void write_witnesses(Output& out, const Reduction& reduction, bool is_halin) {
+  out << '{';
+  if (is_halin) {
+    write_list(out << R"("leaf-cycle":)", decompositions(reduction).front().leaf_cycle);
+    out << ',';
+  }
+  write_list(out << R"("hamiltonian-cycle":)", hamiltonian_cycle(reduction));
+  out << R"(,"embedding":[)";
+  const VertexLists rotations = embedding(reduction);
+  for (std::size_t v = 0; v < rotations.size(); ++v)
+    write_list(v == 0 ? out : out << ',', rotations[v]);
+  out << "]}";
+}
+
+}  // namespace
+
+Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction& reduction,
+                          Witnesses witnesses) {
+  const Verdict verdict = classify(reduction);
+  write_graph(out << R"({"format":"halin-certificate","version":1,"graph":)", named);
+  out << R"(,"trace":[)";
+  out.join(reduction.trace(), ",", [&out](const Step& step) {
+    std::visit([&out](const auto& either) { write_step(out, either); }, step);
+  });
+  write_verdict_json(out << R"(],"verdict":)", verdict);
+  if (witnesses == Witnesses::all && verdict.d3_reducible) {
+    write_witnesses(out << R"(,"witnesses":)", reduction, verdict.halin);
+  }
+  out << "}\n";
+  return verdict;
+}
+
+}  // namespace halin::cli

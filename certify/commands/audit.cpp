@@ -1,0 +1,105 @@
+#include <algorithm>
+
+#include "audit/cases.hpp"
+#include "audit/interview.hpp"
+#include "certificate.hpp"
+#include "commands/commands.hpp"
+#include "formats/six_bit.hpp"
+#include "io/terminal.hpp"
+
+namespace halin::cli {
+namespace {
+
+class Audit {
+ public:
+  explicit Audit(const Options& options) : options_(options) {}
+
+  int run(Output& out) const {
+    const std::vector<Graph> cases = audit_cases(options_.seed);
+    const Interview interview = ask(cases, options_.timeout, true);
+    if (interview.was_buffered) {
+      tell("note: the program held answers back until its input ended; it buffers its output");
+    }
+    if (const Graph* wrong = first_wrong(cases, interview))
+      return report_disagreement(shrink(*wrong), out);
+    if (!interview.failure.empty()) return report_failure(cases, interview, out);
+    const auto members = static_cast<std::size_t>(std::ranges::count(interview.answers, true));
+    out << "AGREED on " << cases.size() << " graphs, of which " << members << " are "
+        << name_of(options_.graph_class) << '\n';
+    return 0;
+  }
+
+ private:
+  bool is_member(const Graph& graph) const { return classify(reduce(graph))[options_.graph_class]; }
+
+  Interview ask(std::span<const Graph> graphs, double timeout, bool is_first = false) const {
+    Output lines;
+    for (const Graph& graph : graphs) write_graph6(lines, graph);
+    return interview({options_.program, timeout, is_first}, lines.text());
+  }
+
+  const Graph* first_wrong(std::span<const Graph> graphs, const Interview& interview) const {
+    for (std::size_t i = 0; i < interview.answers.size(); ++i) {
+      if (interview.answers[i] != is_member(graphs[i])) return &graphs[i];
+    }
+    return nullptr;
+  }
+
+  Graph shrink(Graph graph) const {
+    while (true) {
+      const std::vector<Graph> smaller = smaller_graphs(graph);
+      const Graph* const wrong =
+          smaller.empty() ? nullptr : first_wrong(smaller, ask(smaller, options_.timeout));
+      if (wrong == nullptr) return graph;
+      graph = *wrong;
+    }
+  }
+
+  int report_disagreement(const Graph& graph, Output& out) const {
+    const NamedGraph named{graph, Names(graph.vertex_count(), 0)};
+    const Reduction reduction = reduce(graph);
+    const Verdict verdict = classify(reduction);
+    const bool truth = verdict[options_.graph_class];
+    tell(fmt::format(
+        "the program says {} to this graph on {} vertices, and its certificate proves {}={}{}",
+        truth ? "no" : "yes", graph.vertex_count(), name_of(options_.graph_class),
+        truth ? "yes" : "no", verdict.halin ? "" : "; " + reason(named, reduction)));
+    write_graph6(out, graph);
+    write_certificate(out, named, reduction);
+    return 1;
+  }
+
+  // A program that buffers loses its last answers when it dies, so the first graph without an
+  // answer need not be the one at fault. That one is tried alone, and then the rest by halves.
+  int report_failure(std::span<const Graph> cases, const Interview& interview, Output& out) const {
+    tell(fmt::format("the program {}, after {} of {} answers", interview.failure,
+                     interview.answers.size(), cases.size()));
+    const auto fails = [&](std::span<const Graph> graphs) {
+      return !ask(graphs, std::min(options_.timeout, 2 + options_.timeout / 10)).failure.empty();
+    };
+    std::span<const Graph> suspects = cases.subspan(interview.answers.size());
+    if (suspects.empty()) return 1;
+    if (!fails(suspects.first(1))) {
+      while (suspects.size() > 1) {
+        const std::size_t half = suspects.size() / 2;
+        suspects = fails(suspects.first(half)) ? suspects.first(half) : suspects.subspan(half);
+      }
+      if (!fails(suspects)) return 1;
+    }
+    tell("it also fails when it is given only this graph");
+    write_graph6(out, suspects[0]);
+    return 1;
+  }
+
+  const Options& options_;
+};
+
+}  // namespace
+
+int audit_command(const Options& options) {
+  int status = 0;
+  with_output(options.output, [&](Output& out) { status = Audit(options).run(out); });
+  return status;
+}
+
+}  // namespace halin::cli

@@ -1,0 +1,43 @@
+// A graph as a file lists it: arcs in the file's order, with its loops and repeats. Witnesses are
+// read as listings too, and there the order is the point.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "formats/names.hpp"
+#include "io/place.hpp"
+
+namespace halin::cli {
+
+/// What it means in a format if two vertices are joined more than once.
+enum class Repeats {
+  normal,          ///< Each edge is listed from one end or both.
+  noted,           ///< Nothing, but the user should hear of it.
+  both_ends,       ///< Each edge is listed from both ends, or the user should hear of it.
+  parallel_edges,  ///< A multigraph.
+  parallel_arcs,   ///< A multigraph, if it is twice in the same direction.
+  rotations,       ///< The same, and the arcs come vertex by vertex and must have their reverses.
+};
+
+struct Listing {
+  Names names;
+  std::vector<Edge> arcs;
+  Repeats repeats = Repeats::noted;
+  std::size_t first_loop_position = 0;  ///< If it is known better than the graph's.
+};
+
+/// Drops repeats. A loop or a parallel edge is an error at `place`, unless --simplify is given.
+NamedGraph simple_graph(Listing listing, const Place& place);
+
+/// For each vertex, the heads of the arcs that leave it, in order.
+VertexLists arcs_by_tail(const Listing& listing);
+
+/// An arc whose reverse is not listed, if there is one.
+std::optional<Edge> one_way_arc(const Listing& listing);
+
+/// Says that directions, or weights, are dropped.
+void note_directions(const Place& place);
+void note_weights(const Place& place);
+
+}  // namespace halin::cli

@@ -1,0 +1,76 @@
+// Buffered output: to memory, to standard output, or to a file that appears whole or not at all.
+#pragma once
+
+#include <charconv>
+#include <concepts>
+#include <cstring>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace halin::cli {
+
+class Output {
+ public:
+  /// Keeps everything, for text().
+  Output() = default;
+
+  /// Passes each full buffer to `drain`.
+  explicit Output(std::function<void(std::string_view)> drain)
+      : drain_(std::move(drain)), buffer_(1U << 16U) {}
+
+  Output& operator<<(std::string_view text) {
+    if (text.size() > buffer_.size() - size_) make_room(text.size());
+    size_ += text.copy(buffer_.data() + size_, text.size());
+    return *this;
+  }
+
+  Output& operator<<(char byte) {
+    if (size_ == buffer_.size()) make_room(1);
+    buffer_[size_++] = byte;
+    return *this;
+  }
+
+  template <std::unsigned_integral Number>
+  Output& operator<<(Number number) {
+    constexpr std::size_t longest = 20;
+    if (longest > buffer_.size() - size_) make_room(longest);
+    char* const start = buffer_.data() + size_;
+    size_ += static_cast<std::size_t>(std::to_chars(start, start + longest, number).ptr - start);
+    return *this;
+  }
+
+  /// Calls `write` on each item, with `separator` between them.
+  template <class Items, class Write>
+  void join(const Items& items, std::string_view separator, Write write) {
+    bool is_first = true;
+    for (const auto& item : items) {
+      if (!is_first) separator.size() == 1 ? *this << separator[0] : *this << separator;
+      is_first = false;
+      write(item);
+    }
+  }
+
+  /// What has not been drained.
+  std::string_view text() const { return {buffer_.data(), size_}; }
+
+  void flush();
+
+ private:
+  void make_room(std::size_t count);
+
+  std::function<void(std::string_view)> drain_;
+  std::vector<char> buffer_ = std::vector<char>(256);
+  std::size_t size_ = 0;
+};
+
+/// Runs `write` on the output that `path` names; "-" is standard output. If `write` throws, what
+/// it wrote so far still reaches standard output, and a file stays as it was. A name that ends in
+/// .gz gives gzip.
+void with_output(const std::string& path, const std::function<void(Output&)>& write);
+
+/// The extension that names a file's format, in lower case: "g6" for "a.G6.gz".
+std::string extension_of(const std::string& path);
+
+}  // namespace halin::cli

@@ -1,0 +1,46 @@
+#include "io/terminal.hpp"
+
+#include <cstdio>
+#include <mutex>
+#include <string>
+#include <utility>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "io/text.hpp"
+
+namespace halin::cli {
+namespace {
+
+// Text without a line end is a progress line, which the next text replaces.
+void show(const std::string& text) {
+  static std::mutex mutex;
+  static bool has_progress_line = false;
+  const std::lock_guard lock(mutex);
+  if (std::exchange(has_progress_line, !text.empty() && !text.ends_with('\n'))) {
+    std::fputs("\r\x1b[K", stderr);
+  }
+  std::fputs(text.c_str(), stderr);
+}
+
+}  // namespace
+
+void tell(std::string_view message) { show("halin: " + printable(message) + '\n'); }
+
+Progress::Progress(bool results_go_to_standard_output)
+    : is_shown_(isatty(STDERR_FILENO) != 0 &&
+                !(results_go_to_standard_output && isatty(STDOUT_FILENO) != 0)) {}
+
+Progress::~Progress() { show(""); }
+
+void Progress::update() {
+  weight_ = 0;
+  if (!is_shown_ || Clock::now() < next_) return;
+  next_ = Clock::now() + std::chrono::milliseconds(200);
+  const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
+  show(fmt::format("halin: {} graphs, {:.0f} a second", graphs_,
+                   static_cast<double>(graphs_) / seconds));
+}
+
+}  // namespace halin::cli

@@ -1,0 +1,119 @@
+#include "io/text.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdlib>
+
+#include <fmt/core.h>
+
+namespace halin::cli {
+namespace {
+
+bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }
+
+// The length of the UTF-8 sequence that starts `text`, or 0 if there is none.
+std::size_t sequence_length(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  const auto length = static_cast<std::size_t>(std::countl_one(lead));
+  if (length == 0) return 1;
+  if (length == 1 || length > 4 || length > text.size()) return 0;
+  std::uint32_t code = lead & (0x7FU >> length);
+  for (const char c : text.substr(1, length - 1)) {
+    if ((c & 0xC0) != 0x80) return 0;
+    code = code << 6U | (static_cast<unsigned char>(c) & 0x3FU);
+  }
+  const std::uint32_t least = length == 2 ? 0x80 : 1U << (5 * length - 4);
+  const bool is_surrogate = code >= 0xD800 && code < 0xE000;
+  return code >= least && code <= 0x10FFFF && !is_surrogate ? length : 0;
+}
+
+}  // namespace
+
+std::optional<double> to_real(std::string_view text) {
+  if (text.empty() || text.find_first_not_of("0123456789+-.,eE") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  std::string number(text);
+  std::ranges::replace(number, ',', '.');
+  char* end = nullptr;
+  const double value = std::strtod(number.c_str(), &end);
+  return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+bool is_among(std::string_view word, std::string_view list) {
+  return !word.empty() && word.find(' ') == std::string_view::npos &&
+         fmt::format(" {} ", list).find(fmt::format(" {} ", word)) != std::string::npos;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const std::size_t length = sequence_length(text);
+    if (length == 0) return false;
+    text.remove_prefix(length);
+  }
+  return true;
+}
+
+void append_utf8(std::string& text, std::uint32_t code_point) {
+  const unsigned more = unsigned{code_point >= 0x80} + unsigned{code_point >= 0x800} +
+                        unsigned{code_point >= 0x10000};
+  const unsigned lead = more == 0 ? 0 : 0xFF80U >> more;
+  text += static_cast<char>(lead | code_point >> (6 * more));
+  for (unsigned i = more; i-- > 0;)
+    text += static_cast<char>(0x80U | (code_point >> (6 * i) & 63U));
+}
+
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t longest = 40;
+  return fmt::format("'{}{}'", printable(text.substr(0, longest)),
+                     text.size() > longest ? "..." : "");
+}
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  while (!text.empty()) {
+    const std::size_t length = sequence_length(text);
+    safe += length == 0 || is_control(text[0]) ? "?" : text.substr(0, length);
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+    if (safe.ends_with("VERIFIED")) safe.back() = 'd';
+  }
+  return safe;
+}
+
+std::string json_string(std::string_view text) {
+  std::string json = "\"";
+  for (const char c : text) {
+    if (is_control(c) || c == '<') {
+      json += fmt::format("\\u{:04x}", int{c});
+    } else {
+      if (c == '"' || c == '\\') json += '\\';
+      json += c;
+    }
+  }
+  return json + '"';
+}
+
+std::string xml_text(std::string_view text) {
+  std::string xml;
+  for (const char c : text) {
+    if (std::string_view("<>&\"'\t\n\r").find(c) != std::string_view::npos) {
+      xml += fmt::format("&#{};", int{c});
+    } else {
+      xml += is_control(c) ? '?' : c;  // XML cannot hold these in any spelling.
+    }
+  }
+  return xml;
+}
+
+}  // namespace halin::cli

@@ -1,0 +1,190 @@
+// One thread reads, and cuts the records into batches; the others decode and work. The last batch
+// is done by the reader itself, straight into the output, so one huge graph is never held as text.
+#include "stream/stream.hpp"
+
+#include <exception>
+
+#include "io/terminal.hpp"
+#include "stream/ordered_pool.hpp"
+
+namespace halin::cli {
+namespace {
+
+std::size_t weight_of(const Record& record) {
+  return record.bytes.size() + (record.listing != nullptr ? 8 + record.listing->arcs.size() : 0);
+}
+
+// Records that have been copied out of the input's buffer.
+class Batch {
+ public:
+  explicit Batch(std::uint64_t first_number) : first_number_(first_number) {}
+
+  bool is_full() const { return weight_ >= 1U << 16U; }
+
+  void add(const Record& record) {
+    source_ = record.place.source;
+    weight_ += weight_of(record);
+    bytes_ << record.bytes;
+    entries_.push_back({record.place.position, record.bytes.size(), record.codec});
+    if (record.listing != nullptr) listings_.push_back(std::move(*record.listing));
+  }
+
+  void run(const Work& work, Output& out, Census& census) {
+    std::string_view rest = bytes_.text();
+    Listing* listing = listings_.data();
+    std::uint64_t number = first_number_;
+    for (const auto [position, length, codec] : entries_) {
+      const Record record{{source_, position},
+                          rest.substr(0, length),
+                          codec,
+                          codec == nullptr ? listing++ : nullptr};
+      census.add(work(record, number++, out));
+      rest.remove_prefix(length);
+    }
+  }
+
+ private:
+  struct Entry {
+    std::size_t position, length;
+    const Codec* codec;
+  };
+  std::uint64_t first_number_;
+  Source* source_ = nullptr;
+  std::size_t weight_ = 0;
+  Output bytes_;
+  std::vector<Entry> entries_;
+  std::vector<Listing> listings_;
+};
+
+struct Done {
+  Output out;
+  Census census;
+  std::exception_ptr error;
+};
+
+class Stream {
+ public:
+  Stream(const StreamOptions& options, Output& out, const Work& work)
+      : options_(options), out_(out), work_(work), progress_(options.writes_as_it_goes) {}
+
+  void read_file(const std::string& path) {
+    Input input(path, options_.read, [this] {
+      catch_up();
+      out_.flush();
+    });
+    source_ = input.source();
+    const Format& format = detect_format(input);
+    if (options_.copies_records) input.start_recording();
+    const Reader* current = nullptr;
+    bool is_first = true;
+    const Sink sink = [&](const Record& record) {
+      if (std::exchange(is_first, false) && options_.copies_records) {
+        start_copying(format, current->header, record.place);
+      }
+      take(record);
+    };
+    Reader reader{input, sink};
+    current = &reader;
+    try {
+      format.read(reader);
+    } catch (...) {
+      if (!has_failed_) catch_up();  // An error in an earlier graph comes first.
+      throw;
+    }
+    catch_up();
+    if (is_first) Place{input.source().get()}.note("there is no graph in it");
+  }
+
+  const Census& census() const { return census_; }
+
+ private:
+  void start_copying(const Format& format, const std::string& header, const Place& place) {
+    const Format* const wanted = options_.copies_to;
+    if (wanted != nullptr && wanted->write != format.write &&
+        wanted != format_with_extension(extension_of(place.source->name))) {
+      place.fail("this is {}, and is copied as it is; the output's name says {}", format.name,
+                 wanted->name);
+    }
+    if (copied_format_ == nullptr) {
+      copied_format_ = &format;
+      copied_header_ = header;
+      out_ << header;
+    } else if (format.read != copied_format_->read || !format.holds_many ||
+               (place.source->is_binary && header != copied_header_)) {
+      place.fail("its graphs cannot follow those of the first file in one output");
+    }
+  }
+
+  void take(const Record& record) {
+    progress_.count(weight_of(record));
+    ++count_;
+    if (options_.threads == 1) return census_.add(work_(record, count_, out_));
+    if (batch_.is_full()) submit(std::exchange(batch_, Batch(count_)));
+    batch_.add(record);
+  }
+
+  void submit(Batch batch) {
+    if (pool_.size() >= 2 * options_.threads) collect();
+    pool_.submit(std::packaged_task<Done()>([this, batch = std::move(batch)]() mutable {
+      Done done;
+      try {
+        Batch(std::move(batch)).run(work_, done.out, done.census);
+      } catch (...) {
+        done.error = std::current_exception();
+      }
+      return done;
+    }));
+  }
+
+  void collect() {
+    has_failed_ = true;
+    const Done done = pool_.collect();
+    out_ << done.out.text();
+    census_ += done.census;
+    if (done.error) std::rethrow_exception(done.error);
+    has_failed_ = false;
+  }
+
+  void catch_up() {
+    while (pool_.size() > 0) collect();
+    std::exchange(batch_, Batch(count_ + 1)).run(work_, out_, census_);
+  }
+
+  const StreamOptions& options_;
+  Output& out_;
+  const Work& work_;
+  Progress progress_;
+  Census census_;
+  std::uint64_t count_ = 0;
+  Batch batch_{1};
+  bool has_failed_ = false;  // Then the batches that are still out must not be written.
+  const Format* copied_format_ = nullptr;
+  std::string copied_header_;
+  std::shared_ptr<Source> source_;  // It outlives the threads, also on an error.
+  OrderedPool<Done> pool_{options_.threads};
+};
+
+}  // namespace
+
+Census for_each_graph(const StreamOptions& options, Output& out, const Work& work) {
+  Stream stream(options, out, work);
+  if (options.files.empty()) stream.read_file("-");
+  for (const std::string& path : options.files) stream.read_file(path);
+  return stream.census();
+}
+
+Outcome classify_record(const Record& record) {
+  if (record.codec != nullptr && record.codec->measure != nullptr) {
+    const std::optional<Size> size = record.codec->measure(record.bytes);
+    if (size && !may_be_d3_reducible(size->vertices, size->edges)) {
+      return {record.place.within_limit(size->vertices), {}};
+    }
+  }
+  const Graph graph = record.take_graph().graph;
+  if (!may_be_d3_reducible(graph.vertex_count(), graph.edge_count())) {
+    return {graph.vertex_count(), {}};
+  }
+  return {graph.vertex_count(), classify(reduce(graph))};
+}
+
+}  // namespace halin::cli

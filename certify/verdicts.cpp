@@ -1,0 +1,43 @@
+#include "verdicts.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+namespace halin::cli {
+
+void write_verdict(Output& out, const Verdict& verdict) {
+  out.join(classes, " ",
+           [&](NamedClass it) { out << it.name << (verdict[it.value] ? "=yes" : "=no"); });
+}
+
+void write_verdict_json(Output& out, const Verdict& verdict) {
+  out << '{';
+  out.join(classes, ",", [&](NamedClass it) {
+    out << '"' << it.name << (verdict[it.value] ? "\":true" : "\":false");
+  });
+  out << '}';
+}
+
+std::optional<LowDegree> low_degree(const Graph& graph) {
+  std::vector<std::uint8_t> degree(graph.vertex_count());
+  for (const auto [u, v] : graph.edges()) {
+    if (degree[u] < 3) ++degree[u];
+    if (degree[v] < 3) ++degree[v];
+  }
+  const auto least = std::ranges::min_element(degree);
+  if (least == degree.end() || *least == 3) return std::nullopt;
+  return LowDegree{static_cast<Vertex>(least - degree.begin()), *least};
+}
+
+std::string reason(const NamedGraph& named, const Reduction& reduction) {
+  if (reduction.kernel().is_k4()) return "D3-reducible, but no face is a leaf cycle";
+  if (named.graph.vertex_count() < 4) return "has fewer than 4 vertices";
+  if (const std::optional<LowDegree> low = low_degree(named.graph)) {
+    return fmt::format("vertex {} has degree {}", named.names[low->vertex], low->degree);
+  }
+  return fmt::format("reduces to an irreducible graph on {} vertices",
+                     reduction.kernel().vertices.size());
+}
+
+}  // namespace halin::cli

@@ -1,0 +1,45 @@
+// Verdicts in words: the names of the classes, and the reason for a no.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <halin/recognize.hpp>
+
+#include "formats/names.hpp"
+
+namespace halin::cli {
+
+struct NamedClass {
+  std::string_view name;
+  GraphClass value;
+};
+
+/// In the order of GraphClass.
+constexpr std::array<NamedClass, 4> classes{{{"halin", GraphClass::halin},
+                                             {"d3-reducible", GraphClass::d3_reducible},
+                                             {"wheel", GraphClass::wheel},
+                                             {"dual-3-tree", GraphClass::dual_3_tree}}};
+
+constexpr std::string_view name_of(GraphClass graph_class) {
+  return classes[static_cast<std::size_t>(graph_class)].name;
+}
+
+/// `halin=yes d3-reducible=yes ...`, and `{"halin":true,...}`.
+void write_verdict(Output& out, const Verdict& verdict);
+void write_verdict_json(Output& out, const Verdict& verdict);
+
+struct LowDegree {
+  Vertex vertex;
+  std::size_t degree;
+};
+
+/// The first vertex of the least degree, if that is below 3.
+std::optional<LowDegree> low_degree(const Graph& graph);
+
+/// Why a graph is not Halin.
+std::string reason(const NamedGraph& named, const Reduction& reduction);
+
+}  // namespace halin::cli

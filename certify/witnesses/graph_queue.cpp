@@ -1,0 +1,61 @@
+#include "witnesses/graph_queue.hpp"
+
+namespace halin::cli {
+namespace {
+
+struct Abandoned {};
+
+constexpr std::size_t vertices_a_turn = 1U << 12U;
+
+}  // namespace
+
+GraphQueue::GraphQueue(Input& input) : reader_([this, &input] { read(input); }) {}
+
+GraphQueue::~GraphQueue() {
+  is_done_ = true;
+  give_turn(true);
+  reader_.join();
+}
+
+const NamedGraph* GraphQueue::front() {
+  if (graphs_.empty() && !is_done_) {
+    give_turn(true);
+    await_turn(false);
+  }
+  if (!graphs_.empty()) return &graphs_.front();
+  if (error_) std::rethrow_exception(error_);
+  return nullptr;
+}
+
+void GraphQueue::read(Input& input) {
+  await_turn(true);
+  if (is_done_) return;
+  try {
+    std::size_t vertices = 0;
+    read_records(input, [&](const Record& record) {
+      vertices += 1 + graphs_.emplace_back(record.take_graph()).names.size();
+      if (vertices < vertices_a_turn) return;
+      vertices = 0;
+      give_turn(false);
+      await_turn(true);
+      if (is_done_) throw Abandoned{};
+    });
+  } catch (...) {
+    error_ = std::current_exception();
+  }
+  is_done_ = true;
+  give_turn(false);
+}
+
+void GraphQueue::give_turn(bool to_reader) {
+  const std::lock_guard lock(mutex_);
+  is_readers_turn_ = to_reader;
+  turned_.notify_one();
+}
+
+void GraphQueue::await_turn(bool as_reader) {
+  std::unique_lock lock(mutex_);
+  turned_.wait(lock, [&] { return is_readers_turn_ == as_reader; });
+}
+
+}  // namespace halin::cli

@@ -1,0 +1,40 @@
+// The graphs of an input, one at a time. Readers push their records, and two streams cannot both
+// push, so this reader has a thread. The two threads take turns, and never run at once.
+#pragma once
+
+#include <condition_variable>
+#include <deque>
+#include <exception>
+#include <mutex>
+#include <thread>
+
+#include "formats/format.hpp"
+
+namespace halin::cli {
+
+class GraphQueue {
+ public:
+  explicit GraphQueue(Input& input);
+  GraphQueue(const GraphQueue&) = delete;
+  GraphQueue& operator=(const GraphQueue&) = delete;
+  ~GraphQueue();
+
+  /// The next graph, or null at the end. Throws what the reader threw, in its turn.
+  const NamedGraph* front();
+  void pop() { graphs_.pop_front(); }
+
+ private:
+  void read(Input& input);
+  void give_turn(bool to_reader);
+  void await_turn(bool as_reader);
+
+  std::deque<NamedGraph> graphs_;
+  std::exception_ptr error_;
+  bool is_done_ = false;
+  bool is_readers_turn_ = false;
+  std::mutex mutex_;
+  std::condition_variable turned_;
+  std::thread reader_;
+};
+
+}  // namespace halin::cli
