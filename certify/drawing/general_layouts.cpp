@@ -60,23 +60,53 @@ Drawing with_straight_edges(const Graph& graph, std::vector<Point> at) {
   return drawing;
 }
 
-// Moves each free vertex to the mean of its neighbours, and a little past it, until all are still.
-void relax(const BoostGraph& graph, const std::vector<bool>& is_fixed, std::vector<Point>& at) {
-  constexpr double overshoot = 1.7;
+// A triangulated disc. The vertices of its boundary stay put, and have no neighbours listed.
+struct Mesh {
+  std::vector<std::vector<std::size_t>> neighbours;
+  std::vector<std::array<std::size_t, 3>> triangles;
+};
+
+// Moves each inner vertex to the weighted mean of its neighbours, until all are still.
+void relax(const Mesh& mesh, const std::vector<double>& weight, double stillness,
+           std::vector<Point>& at) {
   double movement = 1;
-  for (int sweep = 0; sweep < 20'000 && movement > 1e-13; ++sweep) {
+  for (int sweep = 0; sweep < 20'000 && movement > stillness; ++sweep) {
     movement = 0;
     for (std::size_t v = 0; v < at.size(); ++v) {
-      if (is_fixed[v]) continue;
-      const double share = overshoot / static_cast<double>(out_degree(v, graph));
-      Point step{0, 0};
-      for (const std::size_t w : boost::make_iterator_range(adjacent_vertices(v, graph))) {
-        step = {step.x + share * (at[w].x - at[v].x), step.y + share * (at[w].y - at[v].y)};
+      Point sum{0, 0};
+      double total = 0;
+      for (const std::size_t w : mesh.neighbours[v]) {
+        sum = {sum.x + weight[w] * at[w].x, sum.y + weight[w] * at[w].y};
+        total += weight[w];
       }
-      at[v] = {at[v].x + step.x, at[v].y + step.y};
-      movement = std::max({movement, std::abs(step.x), std::abs(step.y)});
+      if (total == 0) continue;
+      const Point old = std::exchange(at[v], {sum.x / total, sum.y / total});
+      movement = std::max({movement, std::abs(at[v].x - old.x), std::abs(at[v].y - old.y)});
     }
   }
+}
+
+// Any positive weights give a plane drawing. Equal ones crush nested parts, so the vertices that
+// have much room are made heavier, round by round, which draws those parts out.
+void spread(const Mesh& mesh, std::vector<Point>& at) {
+  std::vector<double> weight(at.size(), 1);
+  for (int round = 0; round < 40; ++round) {
+    relax(mesh, weight, 1e-5, at);
+    std::vector<double> area(at.size(), 1e-12);
+    std::vector<double> degree(at.size());
+    for (const auto [u, v, w] : mesh.triangles) {
+      const double twice = std::abs((at[v].x - at[u].x) * (at[w].y - at[u].y) -
+                                    (at[v].y - at[u].y) * (at[w].x - at[u].x));
+      for (const std::size_t corner : {u, v, w}) {
+        area[corner] += twice;
+        ++degree[corner];
+      }
+    }
+    for (std::size_t v = 0; v < at.size(); ++v) {  // A heavy hub would pull its fan into a sliver.
+      weight[v] = std::pow(weight[v], 0.85) * std::pow(area[v] / std::pow(degree[v], 2.5), 0.15);
+    }
+  }
+  relax(mesh, weight, 1e-11, at);
 }
 
 }  // namespace
@@ -94,18 +124,25 @@ std::optional<Drawing> planar_drawing(const Graph& graph) {
   boost::planar_face_traversal(plane, rotations.data(), lister);
 
   const auto& outer = *std::ranges::max_element(lister.faces, {}, &std::vector<std::size_t>::size);
+  Mesh mesh;
   for (const std::vector<std::size_t>& face : lister.faces) {
-    if (&face == &outer || face.size() == 3) continue;
+    if (&face == &outer) continue;
     const std::size_t hidden = add_vertex(plane);
-    for (const std::size_t v : face) add_edge(hidden, v, plane);
+    for (std::size_t i = 0; i < face.size(); ++i) {
+      add_edge(hidden, face[i], plane);
+      mesh.triangles.push_back({hidden, face[i], face[(i + 1) % face.size()]});
+    }
+  }
+  for (std::size_t v = 0; v < num_vertices(plane); ++v) {
+    const auto [first, last] = adjacent_vertices(v, plane);
+    mesh.neighbours.emplace_back(first, last);
   }
   std::vector<Point> at(num_vertices(plane));
-  std::vector<bool> is_fixed(at.size());
   for (std::size_t i = 0; i < outer.size(); ++i) {
     at[outer[i]] = on_circle(i, outer.size());
-    is_fixed[outer[i]] = true;
+    mesh.neighbours[outer[i]].clear();
   }
-  relax(plane, is_fixed, at);
+  spread(mesh, at);
   return with_straight_edges(graph, std::move(at));
 }
 

@@ -61,7 +61,6 @@ Drawing lay_out(const Picture& picture, const std::string& layout, const Place& 
 
 // The handsomer layouts come first, and a later one must be clearly more legible to replace them.
 void choose_layout(Picture& picture, const Place& place) {
-  const bool is_small = picture.named.graph.vertex_count() <= most_vertices_of_general_layout;
   std::optional<double> best;
   const auto consider = [&](const char* layout, double handicap) {
     try {
@@ -76,8 +75,8 @@ void choose_layout(Picture& picture, const Place& place) {
   };
   consider("lombardi", 1);
   consider("radial", 2);
-  if (!best) consider("planar", 1);
-  if (!best || (is_small && *best < visible && !picture.verdict.halin)) consider("force", 10);
+  if (!best || (*best < 5 * visible && !picture.verdict.halin)) consider("planar", 2);
+  if (!best) consider("force", 1);
   if (!best) {
     place.fail("{} takes a general layout, which is for up to {} vertices",
                picture.verdict.d3_reducible

@@ -83,10 +83,17 @@ class SvgWriter {
   }
 
  private:
-  double radius(Vertex v) const { return std::min(largest_radius, 0.3 * scale * picture_.room[v]); }
+  double radius(Vertex v) const {
+    const double in_a_crowd = 130 / std::sqrt(static_cast<double>(picture_.room.size()));
+    return std::min(
+        {largest_radius, std::max(in_a_crowd, least_font), 0.3 * scale * picture_.room[v]});
+  }
 
   double thickness(Edge edge) const {
-    return std::min(2.4, 0.36 * std::sqrt(radius(edge.u) * radius(edge.v)));
+    const std::vector<Point>& at = picture_.drawing.vertices;
+    const double length = std::abs(to_pixel(at[edge.u]) - to_pixel(at[edge.v]));
+    return std::clamp(0.22 * std::sqrt(radius(edge.u) * radius(edge.v)), std::min(1.0, length / 12),
+                      2.4);
   }
 
   // Arcs may bulge as far as the unit circle; straight edges stay between their vertices.

@@ -36,7 +36,8 @@ class GrowingDual {
     const Dart pq = plane_.dart(step.p, step.q);
     const bool is_inside = plane_.head(plane_.next_around_face(pq)) == step.r;
     name_triangle(is_inside ? pq : plane_.twin(pq), face_count_);
-    pieces_.push_back({face_count_++, around});
+    // Seen from the rest of the graph, the three faces go round the other way.
+    pieces_.push_back({face_count_++, {around[2], around[1], around[0]}});
   }
 
   // A triangle splits in two, and the face beyond it is the one that the apex does not touch.

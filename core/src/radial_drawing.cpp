@@ -1,7 +1,12 @@
-// Each inner node is a weighted mean of its neighbours, which by Tutte's theorem, in Floater's
-// form, gives a plane drawing. On a tree the equations solve in one pass up and one pass down.
-// Equal weights would crowd the nodes against the circle; these space each long branch evenly.
+// The tree is placed from its centre outwards. A branch owns the wedge between its parent and its
+// leaves, and the wedges of siblings do not overlap. A node goes inside its wedge, short of the
+// chord across the leaves of each child, so that the children's wedges are convex parts of its own.
 #include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include <halin/drawing.hpp>
 
 #include "moebius.hpp"
 #include "rooted_tree.hpp"
@@ -11,65 +16,93 @@ namespace {
 
 using detail::Complex;
 
-struct Subtree {
+struct Branch {
   double height = 0;
   double leaves = 0;
+  Complex sum = 0;  // Of the leaves' positions, so it points at the middle of their arc.
+
+  Complex middle() const { return sum / std::abs(sum); }
 };
 
-std::vector<Subtree> subtrees(const detail::RootedTree& tree, std::span<const Vertex> bottom_up) {
-  std::vector<Subtree> below(bottom_up.size() + 1);
-  for (const Vertex v : bottom_up) {
-    below[v].leaves = std::max(below[v].leaves, 1.0);
-    Subtree& above = below[tree.parent(v)];
-    above = {std::max(above.height, below[v].height + 1), above.leaves + below[v].leaves};
-  }
-  return below;
-}
+double dot(Complex a, Complex b) { return (a * std::conj(b)).real(); }
 
-// The node with no more than half of the leaves in any direction.
-Vertex centroid(const detail::RootedTree& tree, std::size_t leaf_count) {
-  const std::vector<Vertex> order = tree.bottom_up();
-  const std::vector<Subtree> below = subtrees(tree, order);
-  const auto heavy = std::ranges::find_if(
-      order, [&](Vertex v) { return 2 * below[v].leaves > static_cast<double>(leaf_count); });
-  return heavy != order.end() ? *heavy : tree.parent(order.back());
-}
-
-std::vector<Complex> positions(const Decomposition& decomposition) {
-  const std::vector<Vertex>& leaves = decomposition.leaf_cycle;
-  detail::RootedTree tree(decomposition);
-  const Vertex root = centroid(tree, leaves.size());
-  tree.root_at(root);
-  const std::vector<Vertex> order = tree.bottom_up();
-  const std::vector<Subtree> below = subtrees(tree, order);
-
-  // Going up, a node is at `fixed + pull * parent`. Until it is done, those sum up its children.
-  std::vector<Complex> fixed(below.size());
-  std::vector<double> pull(below.size());
-  for (std::size_t i = 0; i < leaves.size(); ++i) {
-    fixed[leaves[i]] = Complex(0, 1) * detail::turn(static_cast<double>(i), leaves.size());
-  }
-  for (const Vertex v : order) {
-    if (below[v].height > 0) {
-      const double to_parent = 1 / (below[v].height + 1.5);
-      const double rest = 1 - (1 - to_parent) * pull[v];
-      fixed[v] *= (1 - to_parent) / rest;
-      pull[v] = to_parent / rest;
+class RadialLayout {
+ public:
+  explicit RadialLayout(const Decomposition& decomposition)
+      : leaves_(decomposition.leaf_cycle),
+        tree_(decomposition),
+        neighbours_(adjacency(Graph(decomposition.tree.size() + 1, decomposition.tree))),
+        at_(neighbours_.size()) {
+    for (std::size_t i = 0; i < leaves_.size(); ++i) {
+      at_[leaves_[i]] = Complex(0, 1) * detail::turn(static_cast<double>(i), leaves_.size());
     }
-    const double share = below[v].leaves / below[tree.parent(v)].leaves;
-    fixed[tree.parent(v)] += share * fixed[v];
-    pull[tree.parent(v)] += share * pull[v];
   }
-  fixed[root] /= 1 - pull[root];
-  for (auto v = order.rbegin(); v != order.rend(); ++v)
-    fixed[*v] += pull[*v] * fixed[tree.parent(*v)];
-  return fixed;
-}
+
+  std::vector<Complex> positions() && {
+    tree_.root_at(centroid());
+    const std::vector<Vertex> order = measure_branches();
+    for (auto v = order.rbegin(); v != order.rend(); ++v) {
+      if (branches_[*v].height > 0) place(*v);
+    }
+    return std::move(at_);
+  }
+
+ private:
+  // Returns the vertices bottom up.
+  std::vector<Vertex> measure_branches() {
+    branches_.assign(at_.size(), {});
+    for (const Vertex leaf : leaves_) branches_[leaf] = {0, 1, at_[leaf]};
+    std::vector<Vertex> order = tree_.bottom_up();
+    for (const Vertex v : order) {
+      const auto [height, leaves, sum] = branches_[v];
+      Branch& above = branches_[tree_.parent(v)];
+      above = {std::max(above.height, height + 1), above.leaves + leaves, above.sum + sum};
+    }
+    return order;
+  }
+
+  // The node with no more than half of the leaves in any direction.
+  Vertex centroid() {
+    const std::vector<Vertex> order = measure_branches();
+    const auto heavy = std::ranges::find_if(order, [&](Vertex v) {
+      return 2 * branches_[v].leaves > static_cast<double>(leaves_.size());
+    });
+    return heavy != order.end() ? *heavy : tree_.parent(order.back());
+  }
+
+  double half_angle(const Branch& branch) const {
+    return std::numbers::pi * (branch.leaves - 1) / static_cast<double>(leaves_.size());
+  }
+
+  void place(Vertex v) {
+    const Branch& branch = branches_[v];
+    const Complex start = at_[tree_.parent(v)];
+    const Complex way = branch.middle() - start;
+    // A tall branch takes even strides, and a narrow one stays near its leaves.
+    const double stand_off =
+        (1.6 + 0.4 * branch.height) * half_angle(branch) + 0.02 * branch.height;
+    double part = std::max(1 / (branch.height + 0.9), 1 - stand_off / std::abs(way));
+    for (const Vertex w : neighbours_[v]) {
+      const Branch& child = branches_[w];
+      if (w == tree_.parent(v) || child.height == 0) continue;
+      const double gap = std::cos(half_angle(child)) - dot(start, child.middle());
+      const double approach = dot(way, child.middle());
+      if (part * approach > 0.6 * gap) part = 0.6 * gap / approach;
+    }
+    at_[v] = start + part * way;
+  }
+
+  const std::vector<Vertex>& leaves_;
+  detail::RootedTree tree_;
+  VertexLists neighbours_;
+  std::vector<Complex> at_;
+  std::vector<Branch> branches_;
+};
 
 }  // namespace
 
 Drawing radial_drawing(const Decomposition& decomposition) {
-  const std::vector<Complex> at = positions(decomposition);
+  const std::vector<Complex> at = RadialLayout(decomposition).positions();
   Drawing drawing;
   for (const Complex z : at) drawing.vertices.push_back(detail::to_point(z));
   const auto add = [&](Edge edge) {
