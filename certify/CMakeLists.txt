@@ -22,7 +22,7 @@ list(FILTER sources EXCLUDE REGEX "/tests/[^/]*$")
 add_library(halin_cli STATIC ${sources} certificate.cpp verdicts.cpp)
 target_include_directories(halin_cli PUBLIC . ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(halin_cli
-  PUBLIC halin::core halin_checker fmt::fmt Threads::Threads
+  PUBLIC halin::core halin::checker fmt::fmt Threads::Threads
   PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::cgraph
           pugixml::pugixml ZLIB::ZLIB)
 

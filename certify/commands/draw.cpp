@@ -5,7 +5,7 @@
 namespace halin::cli {
 namespace {
 
-std::string choose_format(const Options& options) {
+std::string drawing_format(const Options& options) {
   if (!options.to.empty()) return options.to;
   const std::string extension = extension_of(options.output);
   if (is_among(extension, "png pdf eps jpg jpeg")) {
@@ -19,7 +19,7 @@ std::string choose_format(const Options& options) {
 }  // namespace
 
 int draw_command(const Options& options) {
-  const std::string format = choose_format(options);
+  const std::string format = drawing_format(options);
   const std::string layout =
       options.packing && options.layout == "auto" ? "lombardi" : options.layout;
   if (options.packing && layout != "lombardi") fail("--packing is for --layout lombardi");

@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t largest_default_graph6 = 62;
 constexpr std::size_t largest_graph6 = 100'000;
 
-const Format& choose_format(const Options& options) {
+const Format& graph_format(const Options& options) {
   const Format* format = options.to.empty() ? format_with_extension(extension_of(options.output))
                                             : format_named(options.to);
   if (format == nullptr) {
@@ -40,7 +40,7 @@ int generate_command(const Options& options) {
     fail("no {} graph has {} vertices: it takes {}at least 4", name_of(options.graph_class), n,
          n < 4 ? "" : "an even number, and ");
   }
-  const Format& format = choose_format(options);
+  const Format& format = graph_format(options);
   with_output(options.output, [&](Output& out) {
     Progress progress(options.output == "-");
     const auto write = [&](const Graph& graph) {

@@ -7,6 +7,16 @@
 namespace halin::cli {
 namespace {
 
+// --from is about the graphs only.
+void verify_files(const std::string& kind, const std::string& graph_path,
+                  const std::string& witness_path, ReadOptions options,
+                  const std::function<void(const std::string&)>& report) {
+  Input graph_input(graph_path, options);
+  options.format.clear();
+  Input witness_input(witness_path, options);
+  verify(kind, graph_input, witness_input, report);
+}
+
 bool verifies_when_swapped(const Options& options) {
   const std::vector<std::string>& files = options.stream.files;
   std::error_code unknown;
@@ -19,8 +29,8 @@ bool verifies_when_swapped(const Options& options) {
     bool is_verified;
   };
   try {
-    verify(options.kind, files[1], files[0], quiet,
-           [](const std::string& line) { throw Answer{line.starts_with("VERIFIED")}; });
+    verify_files(options.kind, files[1], files[0], quiet,
+                 [](const std::string& line) { throw Answer{line.starts_with("VERIFIED")}; });
   } catch (const Answer& first) {
     return first.is_verified;
   } catch (const Error&) {  // Nor does it work that way round.
@@ -43,10 +53,11 @@ int verify_command(const Options& options) {
   };
   try {
     with_output(options.output, [&](Output& out) {
-      verify(options.kind, files[0], files[1], options.stream.read, [&](const std::string& line) {
-        (line.starts_with("VERIFIED") ? has_verified : has_rejected) = true;
-        out << line << '\n';
-      });
+      verify_files(options.kind, files[0], files[1], options.stream.read,
+                   [&](const std::string& line) {
+                     (line.starts_with("VERIFIED") ? has_verified : has_rejected) = true;
+                     out << line << '\n';
+                   });
     });
   } catch (const Error& error) {
     tell(error.what());

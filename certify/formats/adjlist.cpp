@@ -10,7 +10,7 @@ namespace halin::cli {
 namespace {
 
 // Unlike an edge list with more columns, this gives each vertex exactly one line.
-Match sniff(const Sample& sample) {
+Match sniff_adjlist(const Sample& sample) {
   const Table table(sample);
   const auto has_width = [&](std::size_t width) {
     return std::ranges::all_of(table.rows, [=](const Row& row) { return row.size() == width; });
@@ -35,7 +35,7 @@ Match sniff(const Sample& sample) {
   return !has_decimals && (is_closed || is_wide || !sample.is_whole) ? Match::maybe : Match::no;
 }
 
-void read(Reader& reader) {
+void read_adjlist(Reader& reader) {
   Input& input = reader.input;
   const Table table(sample_of(input));
   NamedBuilder builder(input.place());
@@ -56,6 +56,6 @@ void read(Reader& reader) {
 }  // namespace
 
 extern const Format adjlist_format{
-    .name = "adjlist", .extensions = "adjlist", .sniff = sniff, .read = read};
+    .name = "adjlist", .extensions = "adjlist", .sniff = sniff_adjlist, .read = read_adjlist};
 
 }  // namespace halin::cli

@@ -7,18 +7,18 @@
 namespace halin::cli {
 namespace {
 
-constexpr std::string_view marks = ":;,";
+constexpr std::string_view list_marks = ":;,";
 
 // The vertex whose list the line starts; empty if it starts none.
 std::string_view head_of(std::string_view line) {
-  const std::string_view head = cut_word(line, marks);
-  return cut_word(line, marks) == ":" ? head : "";
+  const std::string_view head = cut_word(line, list_marks);
+  return cut_word(line, list_marks) == ":" ? head : "";
 }
 
 bool is_comment(std::string_view line) { return line.starts_with('#'); }
 
 // In `a:1 b:2` the colon is part of a name.
-Match sniff(const Sample& sample) {
+Match sniff_colon_lists(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines("#");
   if (lines.empty() || head_of(lines[0]).empty()) return Match::no;
   const std::size_t colon = lines[0].find(':');
@@ -30,7 +30,7 @@ Match sniff(const Sample& sample) {
   return stands_free ? Match::yes : Match::maybe;
 }
 
-void read(Reader& reader) {
+void read_all_colon_lists(Reader& reader) {
   Input& input = reader.input;
   while (!input.peek_filled_line().empty()) {
     const std::size_t start = input.place().position + 1;
@@ -46,7 +46,7 @@ Listing read_colon_lists(Input& input) {
   const std::string first(head_of(input.peek_filled_line()));
   const bool is_numbered = to_integer(first).has_value();
   NamedBuilder builder(place);
-  Tokens tokens(input, marks);
+  Tokens tokens(input, list_marks);
   std::string head;
   bool is_open = false;  // Whether the last list may go on.
   for (std::string_view line; !(line = input.peek_filled_line()).empty();) {
@@ -82,7 +82,10 @@ Listing read_colon_lists(Input& input) {
   return builder.finish(Repeats::both_ends);
 }
 
-extern const Format colon_lists_format{
-    .name = "lists", .extensions = "lst", .holds_many = true, .sniff = sniff, .read = read};
+extern const Format colon_lists_format{.name = "lists",
+                                       .extensions = "lst",
+                                       .holds_many = true,
+                                       .sniff = sniff_colon_lists,
+                                       .read = read_all_colon_lists};
 
 }  // namespace halin::cli

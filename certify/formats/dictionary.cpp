@@ -8,7 +8,7 @@
 namespace halin::cli {
 namespace {
 
-Match sniff(const Sample& sample) {
+Match sniff_dictionary(const Sample& sample) {
   if (!trim(sample.text).starts_with('{')) return Match::no;
   Source source("", {});
   const Place place{&source};
@@ -24,7 +24,7 @@ Match sniff(const Sample& sample) {
   }
 }
 
-Listing read_graph(Document& document) {
+Listing read_dictionary_graph(Document& document) {
   Literal literal(document);
   NamedBuilder builder(literal.place());
   std::unordered_set<std::string> keys;
@@ -38,15 +38,18 @@ Listing read_graph(Document& document) {
   return builder.finish(Repeats::normal);
 }
 
-void read(Reader& reader) {
+void read_dictionary(Reader& reader) {
   while (std::optional<Document> document = next_document(reader.input, literal_syntax)) {
-    reader.emit(read_graph(*document), document->first_line());
+    reader.emit(read_dictionary_graph(*document), document->first_line());
   }
 }
 
 }  // namespace
 
-extern const Format dictionary_format{
-    .name = "dict", .extensions = "", .holds_many = true, .sniff = sniff, .read = read};
+extern const Format dictionary_format{.name = "dict",
+                                      .extensions = "",
+                                      .holds_many = true,
+                                      .sniff = sniff_dictionary,
+                                      .read = read_dictionary};
 
 }  // namespace halin::cli

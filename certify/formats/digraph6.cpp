@@ -4,7 +4,7 @@
 namespace halin::cli {
 namespace {
 
-Listing decode(std::string_view line, const Place& place) {
+Listing decode_digraph6(std::string_view line, const Place& place) {
   BitReader bits(line, 1, place);
   const std::size_t n = bits.vertex_count();
   bits.require_bits(n * n, "digraph6");
@@ -19,7 +19,7 @@ Listing decode(std::string_view line, const Place& place) {
 
 }  // namespace
 
-const Codec digraph6_codec{decode};
+const Codec digraph6_codec{decode_digraph6};
 
 extern const Format digraph6_format{
     .name = "digraph6",

@@ -6,7 +6,7 @@
 namespace halin::cli {
 namespace {
 
-Match sniff(const Sample& sample) {
+Match sniff_dimacs(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines("c#");
   std::string_view line = lines.empty() ? "" : lines[0];
   const bool fits =
@@ -14,7 +14,7 @@ Match sniff(const Sample& sample) {
   return fits ? Match::yes : Match::no;
 }
 
-void read_graph(Reader& reader) {
+void read_dimacs_graph(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input);
   tokens.next_line("c#");
@@ -54,9 +54,9 @@ void read_graph(Reader& reader) {
   reader.emit(builder.finish(Repeats::noted), problem.position);
 }
 
-void read(Reader& reader) {
+void read_dimacs(Reader& reader) {
   do {
-    read_graph(reader);
+    read_dimacs_graph(reader);
   } while (!reader.input.peek_line().empty());
 }
 
@@ -65,9 +65,9 @@ void read(Reader& reader) {
 extern const Format dimacs_format{.name = "dimacs",
                                   .extensions = "dimacs col clq",
                                   .holds_many = true,
-                                  .sniff = sniff,
-                                  .read = read};
+                                  .sniff = sniff_dimacs,
+                                  .read = read_dimacs};
 
-extern const Format pace_format{.name = "pace", .extensions = "gr", .read = read};
+extern const Format pace_format{.name = "pace", .extensions = "gr", .read = read_dimacs};
 
 }  // namespace halin::cli

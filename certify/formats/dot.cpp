@@ -12,12 +12,12 @@
 namespace halin::cli {
 namespace {
 
-constexpr Syntax syntax{"{", "}", "\"", true, true, true};
+constexpr Syntax dot_syntax{"{", "}", "\"", true, true, true};
 
-Match sniff(const Sample& sample) {
+Match sniff_dot(const Sample& sample) {
   std::string_view rest = sample.text;
   const auto next = [&rest] {
-    skip_space(rest, syntax);
+    skip_space(rest, dot_syntax);
     return lower_case(cut_word(rest, "{\"/"));
   };
   std::string word = next();
@@ -36,14 +36,14 @@ int keep_complaint(char* text) {
   return 0;
 }
 
-using Parsed = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+using DotGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
 
-Parsed parse(Document& document) {
+DotGraph parse_dot(Document& document) {
   complaint.clear();
   agseterrf(keep_complaint);
   agreseterrors();
   agreadline(static_cast<int>(document.place(0).position));
-  Parsed graph(agmemread(document.text().c_str()), agclose);
+  DotGraph graph(agmemread(document.text().c_str()), agclose);
   const Place file{document.place(0).source};
   const std::string_view cause = trim(std::string_view(complaint).substr(complaint.find(' ') + 1));
   const std::string_view first_line = cause.substr(0, cause.find('\n'));
@@ -52,7 +52,7 @@ Parsed parse(Document& document) {
   return graph;
 }
 
-Listing build(Agraph_t* graph, const Place& place) {
+Listing build_dot(Agraph_t* graph, const Place& place) {
   NamedBuilder builder(place);
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     builder.add_vertex(agnameof(node));
@@ -67,15 +67,15 @@ Listing build(Agraph_t* graph, const Place& place) {
   return builder.finish(agisdirected(graph) != 0 ? Repeats::normal : Repeats::noted);
 }
 
-void read(Reader& reader) {
-  while (std::optional<Document> document = next_document(reader.input, syntax)) {
+void read_dot(Reader& reader) {
+  while (std::optional<Document> document = next_document(reader.input, dot_syntax)) {
     if (trim(document->text()) == ";") continue;
     const Place place{reader.input.source().get(), document->first_line()};
-    reader.emit(build(parse(*document).get(), place), place.position);
+    reader.emit(build_dot(parse_dot(*document).get(), place), place.position);
   }
 }
 
-void write(Output& out, const Graph& graph) {
+void write_dot(Output& out, const Graph& graph) {
   out << "graph {\n";
   for (const auto [u, v] : graph.edges()) out << "  " << u << " -- " << v << ";\n";
   out << "}\n";
@@ -86,8 +86,8 @@ void write(Output& out, const Graph& graph) {
 extern const Format dot_format{.name = "dot",
                                .extensions = "dot gv",
                                .holds_many = true,
-                               .sniff = sniff,
-                               .read = read,
-                               .write = write};
+                               .sniff = sniff_dot,
+                               .read = read_dot,
+                               .write = write_dot};
 
 }  // namespace halin::cli

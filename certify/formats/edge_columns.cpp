@@ -27,7 +27,7 @@ EdgeColumns first_two_columns(const Row& row) {
   return {.source = source, .target = row.next_filled(source + 1)};
 }
 
-bool is_pair(const Row& row) { return first_two_columns(row).target < row.size(); }
+bool has_two_fields(const Row& row) { return first_two_columns(row).target < row.size(); }
 
 bool is_numeric(const Row& row, const EdgeColumns& columns) {
   return to_integer(row[columns.source]) && to_integer(row[columns.target]);
@@ -74,12 +74,12 @@ EdgeColumns find_start(Rows rows, Header header) {
     const std::optional<EdgeColumns> columns = named_columns(rows[i]);
     // "Edges from A to B" is a title: the rows below are too short for it.
     if (!columns || std::max(columns->source, columns->target) >= rows.back().size()) continue;
-    if (i + 1 == rows.size() && i > 0 && is_pair(rows[i - 1])) continue;
+    if (i + 1 == rows.size() && i > 0 && has_two_fields(rows[i - 1])) continue;
     if (header == Header::present || !recurs(rows, i, *columns))
       return below_header(*columns, i, i > 0);
   }
   std::size_t titles = 0;
-  while (titles + 1 < candidates && !is_pair(rows[titles]) && !to_integer(rows[titles][0]))
+  while (titles + 1 < candidates && !has_two_fields(rows[titles]) && !to_integer(rows[titles][0]))
     ++titles;
   if (header == Header::present)
     return below_header(header_columns(rows[titles]), titles, titles > 0);

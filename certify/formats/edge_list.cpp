@@ -144,27 +144,28 @@ class EdgeListReader {
     }
   }
 
-  // A first edge that touches no other may well be a header, or the counts n and m.
+  // The first row may be the counts n and m; or a header, if it touches no other edge.
   static void require_no_header(const Listing& listing, const Place& first_edge) {
     const auto& [names, arcs, repeats, loop] = listing;
     if (arcs.size() < 2) return;
-    std::vector<std::uint8_t> degree(names.size());
-    for (const auto [u, v] : arcs) {
-      for (const Vertex end : {u, v}) degree[end] = degree[end] == 0 ? 1 : 2;
-    }
+
     const auto [u, v] = arcs[0];
-    if (degree[v] != 1) return;
     if (names.are_numbers()) {
-      if (names.number(v) == arcs.size() - 1 && names.number(u) + 2 >= names.size()) {
+      const auto fits = [n = u](Edge arc) { return std::max(arc.u, arc.v) <= n; };  // Names ascend.
+      if (names.number(v) == arcs.size() - 1 && std::all_of(arcs.begin() + 1, arcs.end(), fits)) {
         first_edge.fail(
             "this may be an edge or the numbers of vertices and edges; "
             "say --from edgelist or --from listg");
       }
-    } else if (degree[u] == 1 && std::count(degree.begin(), degree.end(), 1) == 2) {
-      fail_on_header(first_edge);
-    } else if (degree[u] == 1) {
-      first_edge.note("this is read as an edge; if it is a header, say --from table");
+      return;
     }
+    std::vector<std::uint8_t> degree(names.size());
+    for (const Edge arc : arcs) {
+      for (const Vertex end : {arc.u, arc.v}) degree[end] = degree[end] == 0 ? 1 : 2;
+    }
+    if (degree[u] != 1 || degree[v] != 1) return;
+    if (std::count(degree.begin(), degree.end(), 1) == 2) fail_on_header(first_edge);
+    first_edge.note("this is read as an edge; if it is a header, say --from table");
   }
 
   [[noreturn]] static void fail_on_header(const Place& place) {
@@ -189,14 +190,14 @@ void read_edge_list(Reader& reader) {
       EdgeListReader(reader.input, is_named ? Header::absent : Header::detect, true).read());
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_edge_list(const Sample& sample) {
   const Table table(sample);
   const bool has_pair =
       std::ranges::any_of(table.rows, [](const Row& row) { return row.size() > 1; });
   return has_pair || table.rows.empty() ? Match::maybe : Match::no;
 }
 
-void write(Output& out, const Graph& graph, char separator) {
+void write_edge_list(Output& out, const Graph& graph, char separator) {
   for (const auto [u, v] : graph.edges()) out << u << separator << v << '\n';
 }
 
@@ -205,9 +206,9 @@ void write(Output& out, const Graph& graph, char separator) {
 extern const Format edge_list_format{
     .name = "edgelist",
     .extensions = "edgelist edges el tsv",
-    .sniff = sniff,
+    .sniff = sniff_edge_list,
     .read = read_edge_list,
-    .write = [](Output& out, const Graph& graph) { write(out, graph, ' '); }};
+    .write = [](Output& out, const Graph& graph) { write_edge_list(out, graph, ' '); }};
 
 extern const Format csv_format{
     .name = "csv",
@@ -217,7 +218,8 @@ extern const Format csv_format{
           const bool is_named = !reader.input.source()->options.format.empty();
           reader.emit(EdgeListReader(reader.input, Header::detect, !is_named).read());
         },
-    .write = [](Output& out, const Graph& graph) { write(out << "Source,Target\n", graph, ','); }};
+    .write = [](Output& out,
+                const Graph& graph) { write_edge_list(out << "Source,Target\n", graph, ','); }};
 
 extern const Format table_format{
     .name = "table", .extensions = "", .read = [](Reader& reader) {

@@ -14,10 +14,10 @@
 namespace halin::cli {
 namespace {
 
-constexpr Syntax syntax{"[", "]", "\"", false, true};
+constexpr Syntax gml_syntax{"[", "]", "\"", false, true};
 
 std::string_view cut_token(std::string_view& text) {
-  skip_space(text, syntax);
+  skip_space(text, gml_syntax);
   if (!text.starts_with('"')) return cut_word(text, "[]\"");
   const std::string_view token = text.substr(0, std::min(text.find('"', 1), text.size() - 1) + 1);
   text.remove_prefix(token.size());
@@ -66,14 +66,14 @@ struct Item {
   }
 };
 
-struct Parsed {
+struct GmlGraph {
   std::string_view start;  // Empty if the document has no graph.
   std::vector<Item> nodes, edges;
   bool is_directed = false, is_multigraph = false;
 };
 
-Parsed parse(Document& document) {
-  Parsed graph;
+GmlGraph parse_gml(Document& document) {
+  GmlGraph graph;
   std::vector<std::string_view> path;
   Item* item = nullptr;
   std::string_view rest = document.text();
@@ -112,7 +112,7 @@ bool names_all(const std::vector<Item>& nodes, std::string_view Item::*field) {
   });
 }
 
-Listing build(const Parsed& graph, Document& document) {
+Listing build_gml(const GmlGraph& graph, Document& document) {
   std::string_view Item::*naming = names_all(graph.nodes, &Item::name) ? &Item::name : &Item::id;
   if (names_all(graph.nodes, &Item::label)) naming = &Item::label;
   const Place& place = document.place(graph.start);
@@ -141,19 +141,19 @@ Listing build(const Parsed& graph, Document& document) {
   return builder.finish(graph.is_directed ? Repeats::parallel_arcs : Repeats::parallel_edges);
 }
 
-void read(Reader& reader) {
+void read_gml(Reader& reader) {
   bool has_graph = false;
-  while (std::optional<Document> document = next_document(reader.input, syntax)) {
-    const Parsed graph = parse(*document);
+  while (std::optional<Document> document = next_document(reader.input, gml_syntax)) {
+    const GmlGraph graph = parse_gml(*document);
     if (graph.start.empty()) continue;
     const std::size_t line = document->place(graph.start).position;
-    reader.emit(build(graph, *document), line);
+    reader.emit(build_gml(graph, *document), line);
     has_graph = true;
   }
   if (!has_graph) Place{reader.input.source().get()}.fail("expected GML, which has `graph [`");
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_gml(const Sample& sample) {
   std::string_view rest = sample.text;
   for (int pairs = 0; pairs < 16; ++pairs) {
     const std::string_view key = cut_token(rest);
@@ -165,6 +165,6 @@ Match sniff(const Sample& sample) {
 }  // namespace
 
 extern const Format gml_format{
-    .name = "gml", .extensions = "gml", .holds_many = true, .sniff = sniff, .read = read};
+    .name = "gml", .extensions = "gml", .holds_many = true, .sniff = sniff_gml, .read = read_gml};
 
 }  // namespace halin::cli

@@ -7,7 +7,7 @@
 namespace halin::cli {
 namespace {
 
-Listing decode(std::string_view line, const Place& place) {
+Listing decode_graph6(std::string_view line, const Place& place) {
   BitReader bits(line, 0, place);
   const std::size_t n = bits.vertex_count();
   bits.require_bits(n * (n - 1) / 2, "graph6");
@@ -61,7 +61,7 @@ void write_graph6(Output& out, const Graph& graph) {
   out << '\n';
 }
 
-const Codec graph6_codec{decode, measure};
+const Codec graph6_codec{decode_graph6, measure};
 
 extern const Format graph6_format{
     .name = "graph6",

@@ -88,7 +88,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
   bool is_directed_ = false;
 };
 
-void read(Reader& reader) {
+void read_graphml(Reader& reader) {
   const std::string_view all = reader.input.peek(std::numeric_limits<std::size_t>::max());
   Document document(reader.input, all.size(), declared_encoding(all));
   pugi::xml_document xml;
@@ -122,14 +122,14 @@ void read(Reader& reader) {
   }
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_graphml(const Sample& sample) {
   const std::string_view text = trim(sample.text);
   const bool is_xml = text.starts_with("<?xml") || text.starts_with("<!") ||
                       (text.starts_with('<') && text.find("graphml") != std::string_view::npos);
   return is_xml ? Match::yes : Match::no;
 }
 
-void write(Output& out, const Graph& graph) {
+void write_graphml(Output& out, const Graph& graph) {
   out << R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <graph edgedefault="undirected">
@@ -143,7 +143,10 @@ void write(Output& out, const Graph& graph) {
 
 }  // namespace
 
-extern const Format graphml_format{
-    .name = "graphml", .extensions = "graphml xml", .sniff = sniff, .read = read, .write = write};
+extern const Format graphml_format{.name = "graphml",
+                                   .extensions = "graphml xml",
+                                   .sniff = sniff_graphml,
+                                   .read = read_graphml,
+                                   .write = write_graphml};
 
 }  // namespace halin::cli

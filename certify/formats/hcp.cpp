@@ -6,7 +6,7 @@
 namespace halin::cli {
 namespace {
 
-Match sniff(const Sample& sample) {
+Match sniff_hcp(const Sample& sample) {
   for (std::string_view line : sample.lines()) {
     const std::string_view key = cut_word(line, ":");
     if (key == "DIMENSION" && cut_word(line, ":") == ":") return Match::yes;
@@ -31,7 +31,7 @@ void read_edges(Tokens& tokens, NumberedBuilder& builder, bool are_lists) {
   }
 }
 
-void read(Reader& reader) {
+void read_hcp(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input, ":");
   std::optional<NumberedBuilder> builder;
@@ -78,6 +78,7 @@ void read(Reader& reader) {
 
 }  // namespace
 
-extern const Format hcp_format{.name = "hcp", .extensions = "hcp", .sniff = sniff, .read = read};
+extern const Format hcp_format{
+    .name = "hcp", .extensions = "hcp", .sniff = sniff_hcp, .read = read_hcp};
 
 }  // namespace halin::cli

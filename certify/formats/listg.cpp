@@ -7,11 +7,11 @@
 namespace halin::cli {
 namespace {
 
-constexpr std::string_view marks = ",.";
+constexpr std::string_view title_marks = ",.";
 
 bool is_title(std::string_view line) {
-  return cut_word(line, marks) == "Graph" && to_integer(cut_word(line, marks)) &&
-         cut_word(line, marks) == "," && cut_word(line, marks) == "order";
+  return cut_word(line, title_marks) == "Graph" && to_integer(cut_word(line, title_marks)) &&
+         cut_word(line, title_marks) == "," && cut_word(line, title_marks) == "order";
 }
 
 std::size_t count_integers(std::string_view line) {
@@ -24,7 +24,7 @@ std::size_t count_integers(std::string_view line) {
 
 bool is_list(std::string_view line) { return line.find(':') != std::string_view::npos; }
 
-Match sniff(const Sample& sample) {
+Match sniff_listg(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines();
   if (lines.empty()) return Match::no;
   if (is_title(lines[0])) return Match::yes;
@@ -45,7 +45,7 @@ Match sniff(const Sample& sample) {
   return count_integers(lines[0]) == 2 && has_pairs ? Match::yes : Match::no;
 }
 
-Listing read_pairs(Tokens& tokens, const Place& place, std::uint64_t n) {
+Listing read_counted_pairs(Tokens& tokens, const Place& place, std::uint64_t n) {
   NumberedBuilder builder(place, n, 0, true);
   for (std::uint64_t left = tokens.integer("the number of edges"); left > 0; --left) {
     tokens.next_word();
@@ -57,21 +57,21 @@ Listing read_pairs(Tokens& tokens, const Place& place, std::uint64_t n) {
   return builder.finish(Repeats::noted);
 }
 
-Listing read_graph(Input& input) {
+Listing read_listg_graph(Input& input) {
   const Place& place = input.place();
-  Tokens tokens(input, marks);
+  Tokens tokens(input, title_marks);
   const bool has_title = is_title(input.peek_filled_line());
   tokens.next_line();
   for (int i = 0; has_title && i < 4; ++i) tokens.word();
   const std::uint64_t n = place.within_limit(tokens.integer("the number of vertices"));
-  if (!has_title && !tokens.rest().empty()) return read_pairs(tokens, place, n);
+  if (!has_title && !tokens.rest().empty()) return read_counted_pairs(tokens, place, n);
 
   std::string_view next = input.peek_filled_line();
   const bool are_lists = is_list(next);
   if (count_integers(next) == 2 && cut_word(next) == std::to_string(n)) {
     tokens.next_line();
     tokens.word();
-    return read_pairs(tokens, place, n);
+    return read_counted_pairs(tokens, place, n);
   }
   if (n == 0) return {};
   Listing listing = are_lists ? read_colon_lists(input) : read_matrix(input);
@@ -81,16 +81,19 @@ Listing read_graph(Input& input) {
   return listing;
 }
 
-void read(Reader& reader) {
+void read_listg(Reader& reader) {
   while (!reader.input.peek_filled_line().empty()) {
     const std::size_t start = reader.input.place().position + 1;
-    reader.emit(read_graph(reader.input), start);
+    reader.emit(read_listg_graph(reader.input), start);
   }
 }
 
 }  // namespace
 
-extern const Format listg_format{
-    .name = "listg", .extensions = "", .holds_many = true, .sniff = sniff, .read = read};
+extern const Format listg_format{.name = "listg",
+                                 .extensions = "",
+                                 .holds_many = true,
+                                 .sniff = sniff_listg,
+                                 .read = read_listg};
 
 }  // namespace halin::cli

@@ -9,10 +9,8 @@
 namespace halin::cli {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
-bool is_opener(char c) { return literal_syntax.openers.find(c) != nowhere; }
-bool is_closer(char c) { return literal_syntax.closers.find(c) != nowhere; }
+bool is_opener(char c) { return literal_syntax.openers.find(c) != std::string_view::npos; }
+bool is_closer(char c) { return literal_syntax.closers.find(c) != std::string_view::npos; }
 bool is_quote(char c) { return c == '"' || c == '\''; }
 bool ends_word(char c) {
   return is_blank(c) || c == ',' || c == ':' || is_opener(c) || is_closer(c);
@@ -69,7 +67,7 @@ void Literal::require(char mark) {
 
 char Literal::open() {
   const std::size_t kind = literal_syntax.openers.find(peek());
-  if (kind == nowhere) fail_expecting("a bracket");
+  if (kind == std::string_view::npos) fail_expecting("a bracket");
   rest_.remove_prefix(1);
   return literal_syntax.closers[kind];
 }
@@ -99,7 +97,8 @@ std::string Literal::name() {
   if (peek() == '(' || peek() == '[') return tuple_name(cut_brackets());
   if (is_quote(peek())) {
     const std::string_view quoted = cut_string();
-    if (quoted.find('\\') == nowhere) return std::string(quoted.substr(1, quoted.size() - 2));
+    if (quoted.find('\\') == std::string_view::npos)
+      return std::string(quoted.substr(1, quoted.size() - 2));
     const auto value = nlohmann::json::parse(as_json(quoted), nullptr, false);
     if (!value.is_string()) place().fail("a bad escape in the string {}", excerpt(quoted));
     return value;

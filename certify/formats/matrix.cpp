@@ -34,7 +34,7 @@ bool has_labels(std::span<const Row> rows) {
   return rows.size() > n || n > 8;
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_matrix(const Sample& sample) {
   const Table table(sample);
   const std::span<const Row> rows = table.rows;
   if (has_labels(rows)) return Match::yes;
@@ -106,7 +106,7 @@ Listing read_one(Input& input, const Table& table, bool is_labelled) {
   return is_labelled ? with_labels(listing, labels, place) : listing;
 }
 
-void read(Reader& reader) {
+void read_matrices(Reader& reader) {
   Input& input = reader.input;
   const Table table(sample_of(input));
   const bool is_labelled = has_labels(table.rows);
@@ -124,7 +124,10 @@ void read(Reader& reader) {
 
 Listing read_matrix(Input& input) { return read_one(input, Table({"", true}), false); }
 
-extern const Format matrix_format{
-    .name = "matrix", .extensions = "mat", .holds_many = true, .sniff = sniff, .read = read};
+extern const Format matrix_format{.name = "matrix",
+                                  .extensions = "mat",
+                                  .holds_many = true,
+                                  .sniff = sniff_matrix,
+                                  .read = read_matrices};
 
 }  // namespace halin::cli

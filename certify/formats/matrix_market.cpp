@@ -6,7 +6,7 @@
 namespace halin::cli {
 namespace {
 
-Match sniff(const Sample& sample) {
+Match sniff_matrix_market(const Sample& sample) {
   const bool fits = lower_case(trim(sample.text).substr(0, 14)) == "%%matrixmarket";
   return fits ? Match::yes : Match::no;
 }
@@ -35,7 +35,7 @@ Banner read_banner(Tokens& tokens) {
           int{field != "pattern"} + int{field == "complex"}};
 }
 
-void read(Reader& reader) {
+void read_matrix_market(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input);
   const Banner banner = read_banner(tokens);
@@ -77,6 +77,6 @@ void read(Reader& reader) {
 }  // namespace
 
 extern const Format matrix_market_format{
-    .name = "mtx", .extensions = "mtx", .sniff = sniff, .read = read};
+    .name = "mtx", .extensions = "mtx", .sniff = sniff_matrix_market, .read = read_matrix_market};
 
 }  // namespace halin::cli

@@ -15,7 +15,7 @@ namespace {
 using Json = nlohmann::json;
 
 // A dictionary of lists is the only other graph that starts with a brace and a quote.
-Match sniff(const Sample& sample) {
+Match sniff_node_link(const Sample& sample) {
   std::string_view text = trim(sample.text);
   if (!text.starts_with('{') || !trim(text.substr(1)).starts_with('"')) return Match::no;
   text = trim(text.substr(std::min(text.find(':'), text.size() - 1) + 1));
@@ -120,7 +120,7 @@ class NodeLinkReader {
   std::unordered_map<std::string, int> users_;          // Of the names of ids that are no strings.
 };
 
-Json parse(Document& document) {
+Json parse_node_link(Document& document) {
   try {
     return Json::parse(document.text());
   } catch (const Json::parse_error& error) {
@@ -131,14 +131,14 @@ Json parse(Document& document) {
   }
 }
 
-void read(Reader& reader) {
+void read_node_link(Reader& reader) {
   while (std::optional<Document> document = next_document(reader.input, json_syntax)) {
     const Place place{reader.input.source().get(), document->first_line()};
-    reader.emit(NodeLinkReader(parse(*document), place).read(), place.position);
+    reader.emit(NodeLinkReader(parse_node_link(*document), place).read(), place.position);
   }
 }
 
-void write(Output& out, const Graph& graph) {
+void write_node_link(Output& out, const Graph& graph) {
   out << R"({"directed":false,"multigraph":false,"graph":{},"nodes":[)";
   for (Vertex v = 0; v < graph.vertex_count(); ++v)
     out << (v == 0 ? "" : ",") << R"({"id":)" << v << '}';
@@ -154,8 +154,8 @@ void write(Output& out, const Graph& graph) {
 extern const Format node_link_format{.name = "json",
                                      .extensions = "json jsonl",
                                      .holds_many = true,
-                                     .sniff = sniff,
-                                     .read = read,
-                                     .write = write};
+                                     .sniff = sniff_node_link,
+                                     .read = read_node_link,
+                                     .write = write_node_link};
 
 }  // namespace halin::cli

@@ -30,7 +30,7 @@ std::uint32_t entry(std::string_view bytes, std::size_t at, std::size_t width, e
 }
 
 template <endian Order>
-Listing decode(std::string_view record, const Place& place) {
+Listing decode_planar_code(std::string_view record, const Place& place) {
   const std::size_t width = width_of(record);
   const std::size_t n = entry(record, width - 1, width, Order);
   Listing listing{Names(place.within_limit(n), 1), {}, Repeats::rotations};
@@ -43,8 +43,8 @@ Listing decode(std::string_view record, const Place& place) {
   return listing;
 }
 
-const Codec big_endian{decode<endian::big>};
-const Codec little_endian{decode<endian::little>};
+const Codec big_endian{decode_planar_code<endian::big>};
+const Codec little_endian{decode_planar_code<endian::little>};
 
 // The length of the next record, or why it is none.
 struct Extent {
@@ -87,7 +87,7 @@ endian order_that_fits(Input& input, const Place& place) {
   return endian::little;
 }
 
-void read(Reader& reader) {
+void read_planar_code(Reader& reader) {
   Input& input = reader.input;
   input.source()->is_binary = true;
   input.stop_recording();
@@ -115,7 +115,7 @@ void read(Reader& reader) {
   }
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_planar_code(const Sample& sample) {
   if (sample.text.starts_with(">>planar_code")) return Match::yes;
   if (sample.text.find('\0') == std::string_view::npos) return Match::no;
   // Without a header, the first rotation must be of vertices up to n.
@@ -145,8 +145,8 @@ extern const Format planar_code_format{
     .extensions = "pc plc planar_code",
     .holds_many = true,
     .is_told_by_first_line = true,
-    .sniff = sniff,
-    .read = read,
+    .sniff = sniff_planar_code,
+    .read = read_planar_code,
     .write = [](Output& out,
                 const Graph& graph) { write_planar_code(out, embedding(reduce(graph))); },
     .header = planar_code_header};

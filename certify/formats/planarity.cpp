@@ -8,7 +8,7 @@
 namespace halin::cli {
 namespace {
 
-Match sniff(const Sample& sample) {
+Match sniff_planarity(const Sample& sample) {
   std::string_view text = sample.text;
   const bool fits = cut_word(text, "=") == "N" && cut_word(text, "=") == "=";
   return fits ? Match::yes : Match::no;
@@ -21,7 +21,7 @@ std::optional<std::uint64_t> neighbour(Tokens& tokens, Vertex first) {
   return is_negative || number < first ? std::nullopt : std::optional(number);
 }
 
-void read_graph(Reader& reader) {
+void read_planarity_graph(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input, "=:-");
   tokens.next_line();
@@ -45,8 +45,8 @@ void read_graph(Reader& reader) {
   reader.emit(builder.finish(Repeats::both_ends), start);
 }
 
-void read(Reader& reader) {
-  while (!reader.input.peek_filled_line().empty()) read_graph(reader);
+void read_planarity(Reader& reader) {
+  while (!reader.input.peek_filled_line().empty()) read_planarity_graph(reader);
 }
 
 }  // namespace
@@ -64,8 +64,8 @@ extern const Format planarity_format{
     .name = "planarity",
     .extensions = "",
     .holds_many = true,
-    .sniff = sniff,
-    .read = read,
+    .sniff = sniff_planarity,
+    .read = read_planarity,
     .write = [](Output& out, const Graph& graph) { write_planarity(out, adjacency(graph)); }};
 
 }  // namespace halin::cli

@@ -11,7 +11,7 @@ namespace {
 
 bool is_letter_or_comma(unsigned char c) { return c >= 'a' || c == ','; }
 
-Listing decode(std::string_view line, const Place& place) {
+Listing decode_plantri_ascii(std::string_view line, const Place& place) {
   const std::optional<std::uint64_t> n = to_integer(cut_word(line));
   line = trim(line);
   if (!n || !std::ranges::all_of(line, is_letter_or_comma)) {
@@ -31,9 +31,9 @@ Listing decode(std::string_view line, const Place& place) {
   return listing;
 }
 
-const Codec codec{decode};
+const Codec codec{decode_plantri_ascii};
 
-void read(Reader& reader) {
+void read_plantri_ascii(Reader& reader) {
   Input& input = reader.input;
   input.stop_recording();
   while (!input.peek_filled_line().empty()) {
@@ -42,7 +42,7 @@ void read(Reader& reader) {
   }
 }
 
-Match sniff(const Sample& sample) {
+Match sniff_plantri_ascii(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines();
   std::string_view line = lines.empty() ? "" : lines[0];
   const std::optional<std::uint64_t> n = to_integer(cut_word(line));
@@ -58,7 +58,7 @@ extern const Format plantri_ascii_format{.name = "plantri-ascii",
                                          .extensions = "",
                                          .holds_many = true,
                                          .is_told_by_first_line = true,
-                                         .sniff = sniff,
-                                         .read = read};
+                                         .sniff = sniff_plantri_ascii,
+                                         .read = read_plantri_ascii};
 
 }  // namespace halin::cli

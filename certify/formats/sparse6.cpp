@@ -46,7 +46,7 @@ void write_edges(Output& out, std::size_t n, std::span<const Edge> edges) {
   out << '\n';
 }
 
-Listing decode(std::string_view line, const Place& place) {
+Listing decode_sparse6(std::string_view line, const Place& place) {
   BitReader bits(line, 1, place);
   if (place.position > 1 && line.back() != '\n' && line.back() != '\r') {
     place.note("the last line has no line end; sparse6 cannot show whether it is cut off");
@@ -55,7 +55,7 @@ Listing decode(std::string_view line, const Place& place) {
   return {Names(n, 0), take_edges(bits, n), Repeats::parallel_edges};
 }
 
-void write(Output& out, const Graph& graph) {
+void write_sparse6(Output& out, const Graph& graph) {
   Listing downwards{Names(graph.vertex_count(), 0), {}};
   downwards.arcs.reserve(graph.edge_count());
   for (const auto [u, v] : graph.edges())
@@ -86,7 +86,7 @@ std::string apply_increment(Listing previous, std::string_view line, const Place
   return std::string(out.text());
 }
 
-const Codec sparse6_codec{decode};
+const Codec sparse6_codec{decode_sparse6};
 
 extern const Format sparse6_format{
     .name = "sparse6",
@@ -95,6 +95,6 @@ extern const Format sparse6_format{
     .is_told_by_first_line = true,
     .sniff = [](const Sample& sample) { return sniff_six_bit(sample, ':'); },
     .read = read_six_bit,
-    .write = write};
+    .write = write_sparse6};
 
 }  // namespace halin::cli

@@ -12,7 +12,7 @@ namespace halin::cli {
 
 /// How inputs are to be read.
 struct ReadOptions {
-  std::string format;  ///< Empty if it is to be detected.
+  std::string format = {};  ///< Empty if it is to be detected.
   std::size_t max_vertices = 50'000'000;
   bool simplify = false;
   std::function<void(const std::string&)> note = [](const std::string&) {};

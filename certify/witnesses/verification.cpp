@@ -159,12 +159,8 @@ std::vector<std::string> verifiable_kinds() {
   return names;
 }
 
-void verify(const std::string& kind, const std::string& graph_path, const std::string& witness_path,
-            const ReadOptions& options, const Report& report) {
-  ReadOptions detecting = options;
-  detecting.format.clear();
-  Input graph_input(graph_path, options);
-  Input witness_input(witness_path, detecting);
+void verify(const std::string& kind, Input& graph_input, Input& witness_input,
+            const Report& report) {
   GraphQueue graphs(graph_input);
   if (graphs.front() == nullptr) Place{graph_input.source().get()}.fail("there is no graph in it");
   Pairing pairing(graphs, kind, report);

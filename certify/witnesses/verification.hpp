@@ -5,15 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "io/place.hpp"
+#include "io/input.hpp"
 
 namespace halin::cli {
 
 std::vector<std::string> verifiable_kinds();
 
 /// Reports a line that starts with VERIFIED or REJECTED for each graph, and for a witness that is
-/// left over. `options.format` is that of the graphs.
-void verify(const std::string& kind, const std::string& graph_path, const std::string& witness_path,
-            const ReadOptions& options, const std::function<void(const std::string&)>& report);
+/// left over.
+void verify(const std::string& kind, Input& graph_input, Input& witness_input,
+            const std::function<void(const std::string&)>& report);
 
 }  // namespace halin::cli

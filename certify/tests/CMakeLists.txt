@@ -1,0 +1,2 @@
+halin_gtest(certify)
+halin_python_tests(certify)

@@ -1,0 +1,58 @@
+#include "programs.hpp"
+
+namespace halin::testing {
+namespace {
+
+class Audit : public WithShell {
+ protected:
+  // The recogniser is a shell script that reads `halin recognize`.
+  testing::Run audit(const std::string& graph_class, const std::string& script,
+                     const std::string& flags = "") const {
+    write("recogniser", script);
+    return run("halin audit " + graph_class + ' ' + flags + " -- sh recogniser");
+  }
+  static std::string answering(const std::string& name) {
+    return "halin recognize | sed -uE 's/.* " + name + "=(yes|no).*/\\1/'";
+  }
+};
+
+TEST_F(Audit, AgreesWithARightProgram) {
+  for (const std::string name : {"halin", "wheel"})
+    EXPECT_TRUE(ends(audit(name, answering(name)), 0, "AGREED"));
+  EXPECT_TRUE(
+      ends(audit("halin", answering("halin") + " | sed -u 's/yes/True/; s/no/0/'"), 0, "AGREED"));
+}
+
+TEST_F(Audit, CatchesD3ReducibleForHalinOnEightVertices) {
+  const auto result = audit("halin", answering("d3-reducible"));
+  EXPECT_TRUE(ends(result, 1, "on 8 vertices"));
+  write("out", result.out);
+  EXPECT_TRUE(ends(run("head -1 out > g; tail -1 out | halin-check --graph g"), 0,
+                   "halin=no d3-reducible=yes"));
+}
+
+TEST_F(Audit, ShrinksTheGraph) {
+  const std::string wrong_from_30 =
+      "halin recognize | sed -uE 's/.*n=[34][0-9].*/yes/; s/.* halin=(yes|no).*/\\1/'";
+  const auto result = audit("halin", wrong_from_30);
+  EXPECT_TRUE(ends(result, 1, "on 30 vertices"));
+  EXPECT_TRUE(ends(result, 1, R"("edges":[])"));
+}
+
+TEST_F(Audit, ReportsHowAProgramFails) {
+  EXPECT_TRUE(ends(audit("halin", "kill -SEGV $$"), 1, "crashed with signal 11"));
+  EXPECT_TRUE(ends(audit("halin", "exit 3"), 1, "exit code 3"));
+  EXPECT_TRUE(ends(audit("halin", "sleep 100", "--timeout 0.3"), 1, "hung"));
+  EXPECT_TRUE(ends(audit("halin", "echo yes"), 1, "too few answers"));
+  EXPECT_TRUE(ends(audit("halin", "echo maybe"), 1, "wrote 'maybe'"));
+  EXPECT_TRUE(ends(audit("halin", answering("halin") + "; echo no"), 1, "more answers"));
+  EXPECT_TRUE(
+      ends(audit("halin", answering("halin") + " | tac | tac"), 0, "it buffers its output"));
+}
+
+TEST_F(Audit, UsesNoShell) {
+  EXPECT_TRUE(ends(run("halin audit halin -- 'touch x; echo'"), 2, "cannot start touch x; echo"));
+}
+
+}  // namespace
+}  // namespace halin::testing

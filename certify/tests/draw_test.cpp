@@ -1,0 +1,59 @@
+// What `halin draw` writes. The geometry is tested in proptests, and the report in a browser.
+#include "programs.hpp"
+
+namespace halin::testing {
+namespace {
+
+using Draw = WithShell;
+
+TEST_F(Draw, TreeAndCycleDifferInColourAndStroke) {
+  const std::string svg = output("halin draw --highlight --packing", frucht);
+  EXPECT_EQ(occurrences(svg, R"(class="tree" stroke="#0072b2"/>)"), 11U);
+  EXPECT_EQ(occurrences(svg, R"(class="leaf-cycle" stroke="#d55e00" stroke-dasharray)"), 7U);
+  EXPECT_EQ(occurrences(svg, "<path"), 18U + 12U);
+  EXPECT_EQ(occurrences(svg, "<circle"), 8U);
+  EXPECT_EQ(occurrences(svg, "</text>"), 12U);
+}
+
+TEST_F(Draw, ANoShowsItsReason) {
+  EXPECT_EQ(occurrences(output("halin draw", petersen), "blamed"), 10U);
+  const std::string svg = output("halin draw", "EEzo\n");
+  EXPECT_EQ(occurrences(svg, R"(<g class="blamed"><title>2</title>)"), 1U);
+  EXPECT_EQ(occurrences(svg, "Not D3-reducible: vertex 2 has degree 2"), 1U);
+  for (const char* tiny : {"?\n", "@\n", "A?\n", "Bw\n"})
+    EXPECT_EQ(occurrences(output("halin draw", tiny), "nan"), 0U);
+}
+
+TEST_F(Draw, JsonHasThreePointsForEachEdge) {
+  EXPECT_EQ(output("halin draw -o d.json && jq -c '[(.nodes | length), (.nodes[0] | keys), (.edges "
+                   "| length), (.edges[0] | keys)]' d.json",
+                   prism),
+            R"([6,["id","x","y"],9,["source","target","through"]])"
+            "\n");
+}
+
+TEST_F(Draw, SaysWhereItStops) {
+  // A chain of triangles, each grown from a corner of the last.
+  std::vector<std::array<int, 2>> edges{{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}};
+  for (int p = 3; p < 300; p += 2) {
+    int corner = p;
+    for (auto& edge : edges) {
+      if (edge[1] == p) edge[1] = corner++;
+    }
+    edges.insert(edges.end(), {{p, p + 1}, {p, p + 2}, {p + 1, p + 2}});
+  }
+  std::string nested;
+  for (const auto& [u, v] : edges) nested += std::to_string(u) + ' ' + std::to_string(v) + '\n';
+
+  EXPECT_TRUE(
+      ends(run("halin draw --layout radial", truncated_tetrahedron), 2, "is for Halin graphs"));
+  EXPECT_TRUE(ends(run("halin draw --layout planar", k33), 2, "not planar"));
+  EXPECT_TRUE(ends(run("halin draw", k4 + k4), 2, "a second graph"));
+  EXPECT_TRUE(ends(run("halin generate wheel 20001 | halin draw"), 2, "up to 20000 vertices"));
+  EXPECT_TRUE(ends(run("halin generate halin 200 | halin draw --layout lombardi"), 0,
+                   "without zooming in"));
+  EXPECT_TRUE(ends(run("halin draw --layout lombardi", nested), 2, "precision runs out"));
+}
+
+}  // namespace
+}  // namespace halin::testing

@@ -1,0 +1,2 @@
+find_package(Boost 1.74 REQUIRED)
+halin_gtest(core halin::core Boost::headers)

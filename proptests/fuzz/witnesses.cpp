@@ -1,0 +1,29 @@
+// Any bytes are judged or a clear error. The Petersen graph is neither planar nor Hamiltonian, and
+// has treewidth 4; the Frucht graph is planar. No witness may verify that says otherwise.
+#include <cstdint>
+#include <cstdlib>
+
+#include "witnesses/verification.hpp"
+
+extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nleak:libcdt\n"; }
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace halin::cli;
+  const ReadOptions options{.max_vertices = 1000};
+  for (const std::string& kind : verifiable_kinds()) {
+    const auto report = [&](const std::string& line) {
+      const bool is_false =
+          kind == "certificate"
+              ? line.find("=yes") != std::string::npos
+              : kind != "tree-decomposition" || std::atoi(line.c_str() + line.rfind('=') + 1) < 4;
+      if (line.starts_with("VERIFIED") && is_false) std::abort();
+    };
+    try {
+      Input graph("graph", options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
+      Input witness("witness", options, std::string(data, data + size));
+      verify(kind, graph, witness, report);
+    } catch (const Error&) {  // A message is a right answer too.
+    }
+  }
+  return 0;
+}
