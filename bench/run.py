@@ -33,7 +33,7 @@ def best_times(commands: list[str], folder: Path, rounds: int) -> list[float]:
     for _ in range(rounds):
         for command, its_times in zip(commands, times):
             start = time.perf_counter()
-            subprocess.run(command.split(), cwd=folder, check=True, stdout=subprocess.DEVNULL)
+            subprocess.run(command.split(), cwd=folder, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
             its_times.append(time.perf_counter() - start)
     return [min(its_times) for its_times in times]
 
@@ -92,7 +92,7 @@ def files(folder: Path) -> None:
 
 def streams(folder: Path) -> None:
     shell("nauty-geng -q -c -d3 10 >g.g6 && head -n 500000 g.g6 >tenth.g6", folder)
-    [planarg] = best_times(["nauty-planarg -nuq g.g6"], folder, 1)
+    [planarg] = best_times(["nauty-planarg -nu g.g6"], folder, 1)
     [countg] = best_times(["nauty-countg --e -q g.g6"], folder, 3)
 
     def row(command: str) -> list[str]:

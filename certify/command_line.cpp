@@ -29,12 +29,12 @@ Words format_names(bool for_writing) {
   return names;
 }
 
-Words witness_kinds() {
-  Words kinds;
+Words distinct(std::string_view WitnessWriter::*column) {
+  Words words;
   for (const WitnessWriter& writer : witness_writers()) {
-    if (kinds.empty() || kinds.back() != writer.kind) kinds.emplace_back(writer.kind);
+    if (std::ranges::count(words, writer.*column) == 0) words.emplace_back(writer.*column);
   }
-  return kinds;
+  return words;
 }
 
 // One subcommand, with the kinds of flag that several share.
@@ -143,9 +143,9 @@ constexpr std::array<Command, 9> commands{{
     {"witness", witness_command, "Write a witness, in another tool's format",
      "halin witness hamiltonian-cycle graph.gml --to tour",
      [](Subcommand& it, Options& options) {
-       it.choice("KIND", options.kind, witness_kinds(), "The witness")->required();
-       it.text("--to", options.to, "NAME",
-               "json; or text, tour (cycle); planar_code, planarity (embedding); td");
+       it.choice("KIND", options.kind, distinct(&WitnessWriter::kind), "The witness")->required();
+       it.choice("--to", options.to, distinct(&WitnessWriter::format),
+                 "The format, of those that KIND has");
        it.flag("--all", options.all, "Write every decomposition");
        it.files()->expected(0, 1);
      }},

@@ -20,6 +20,7 @@ Row read_row(std::istream& in, std::size_t& line) {
     if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
     expect(text.find('\r') >= text.size() - 1, "a carriage return inside a line", advice);
     std::istringstream fields(text);
+    fields.exceptions(std::ios::badbit);  // Or a lack of memory would look like a blank line.
     Row row(std::istream_iterator<std::string>(fields), {});
     if (!row.empty() && !row[0].starts_with('#')) return row;
   }
@@ -66,18 +67,22 @@ Graph decode(std::string_view text, const Options& options) {
   if (sparse) {
     const auto width = static_cast<std::size_t>(std::bit_width(std::max(n, 1U) - 1));
     std::vector<std::size_t> last_joined(n, none);
+    std::size_t padding = bit;  // It starts after the last edge.
     for (std::size_t v = 0; bit + width < 6 * text.size();) {
       v += take(1);
       const std::size_t u = take(width);
-      if (u <= v && v < n) {  // Past the last vertex, all is padding.
+      if (u <= v && v < n) {
         expect(std::exchange(last_joined[u], v) != v, "parallel edges; the graph must be simple");
         add_edge(graph, u, v, options);
+        padding = bit;
       }
       v = std::max(u, v);
     }
-    return graph;
+    for (bit = padding + 1; bit < 6 * text.size();)
+      expect(take(1) == 1, "the line is cut off, or has junk");
+    bit = padding;
   }
-  for (std::size_t v = 1; v < n; ++v) {
+  for (std::size_t v = 1; v < n && !sparse; ++v) {
     for (std::size_t u = 0; u < v; ++u) {
       if (take(1) == 1) add_edge(graph, u, v, options);
     }
@@ -96,6 +101,7 @@ std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Optio
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
       if (row[0].starts_with(header)) row[0].erase(0, header.size());
     }
+    expect(!row[0].starts_with(':') || !in.eof(), "sparse6 without a line end may be cut off");
     if (!row[0].empty()) return decode(row[0], options);
   }
   return std::nullopt;
@@ -105,14 +111,17 @@ void require_same_graph(const Graph& certified, Graph from_file) {
   const Vertex n = certified.vertex_count;
   require(from_file.vertex_count == n, "it has ", n, " vertices, the file ",
           from_file.vertex_count);
-  Names names;
-  for (Vertex v = 0; v < n; ++v) names.number(certified.name(v));
-  std::vector<Vertex> image(n), certified_at(n, none), in_file_at(n, none);
-  for (Vertex v = 0; v < n; ++v) {
-    image[v] = static_cast<Vertex>(names.number(from_file.name(v)));
-    require(image[v] < n, "vertex ", from_file.show(v), " is only in the file");
+  if (!certified.labels.empty() || !from_file.labels.empty()) {
+    Names names;
+    for (Vertex v = 0; v < n; ++v) names.number(certified.name(v));
+    std::vector<Vertex> image(n);
+    for (Vertex v = 0; v < n; ++v) {
+      image[v] = static_cast<Vertex>(names.number(from_file.name(v)));
+      require(image[v] < n, "vertex ", from_file.show(v), " is only in the file");
+    }
+    for (Vertex& v : from_file.tail) v = image[v];
   }
-  for (Vertex& v : from_file.tail) v = image[v];
+  std::vector<Vertex> certified_at(n, none), in_file_at(n, none);
   from_file.list_darts();
   for (Vertex v = 0; v < n; ++v) {
     for (const Dart dart : certified.darts[v]) certified_at[certified.head(dart)] = v;

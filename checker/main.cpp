@@ -27,7 +27,7 @@ Exit status: 0 if all are valid, 1 if one is false or --require is not met, 2 fo
 
 std::istream& open(std::string& path, std::ifstream& file) {
   if (path == "-") {
-    if (isatty(STDIN_FILENO) != 0) std::cerr << "halin-check: reading the terminal; Ctrl-D ends\n";
+    expect(isatty(STDIN_FILENO) == 0, "the input is a terminal; name a file, or use a pipe");
     path = "standard input";
     return std::cin;
   }

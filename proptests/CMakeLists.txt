@@ -43,5 +43,8 @@ foreach(target checker readers witnesses)
   endif()
 endforeach()
 
-add_executable(own-recogniser ../examples/proptests/own_recogniser.cpp)
-target_link_libraries(own-recogniser PRIVATE halin::proptests)
+# packaging/tests builds the examples as a user would. Here they are only named, for clang-tidy.
+add_library(examples OBJECT EXCLUDE_FROM_ALL
+  ../examples/library/prism.cpp ../examples/proptests/own_recogniser.cpp)
+set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(examples PRIVATE halin::core halin::proptests)

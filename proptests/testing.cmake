@@ -15,7 +15,7 @@ function(halin_test name)
 endfunction()
 
 # One program from the folder's *_test.cpp, and a CTest test PREFIX.Suite for each of its suites.
-# Suites named Large... set limits on memory or the stack, which sanitizers cannot live with.
+# Sanitizer runs leave out the suites named Large..., most of which cap memory, and Isolation.
 function(halin_gtest prefix)
   file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
   add_executable(${prefix}-tests ${sources})
@@ -35,7 +35,7 @@ function(halin_gtest prefix)
   list(REMOVE_DUPLICATES suites)
   foreach(suite ${suites})
     set(labels "")
-    if(suite MATCHES "^Large")
+    if(suite MATCHES "^(Large|Isolation)")
       set(labels uninstrumented)
     endif()
     halin_test(${prefix}.${suite} COMMAND ${prefix}-tests --gtest_filter=${suite}.* LABELS ${labels})

@@ -45,7 +45,7 @@ int generate_command(const Options& options) {
     Progress progress(options.output == "-");
     const auto write = [&](const Graph& graph) {
       format.write(out, graph);
-      progress.count(16 * n);
+      progress.count(1, 16 * n);
     };
     out << format.header;
     if (options.all) return for_each_member(options.graph_class, n, write);

@@ -7,6 +7,8 @@
 #include <string>
 #include <unordered_map>
 
+#include <halin/detail/large_array.hpp>
+
 #include "formats/listing.hpp"
 #include "io/text.hpp"
 
@@ -46,7 +48,9 @@ class NamedBuilder {
   /// The same as add_arc() on the numbers' digits.
   void add_arc(std::uint64_t u, std::uint64_t v) {
     if (std::max(u, v) >= wide || u == v || !words_.empty()) return add_any_arc(u, v);
-    listing_.arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
+    std::vector<Edge>& arcs = listing_.arcs;
+    if (arcs.size() == arcs.capacity()) arcs = detail::large_copy(arcs, 4 * arcs.size());
+    arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
   }
 
   Listing finish(Repeats repeats);

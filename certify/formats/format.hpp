@@ -31,6 +31,8 @@ struct Record {
   std::string_view bytes;  ///< Beside a listing, only if the input is recording.
   const Codec* codec = nullptr;
   Listing* listing = nullptr;
+  std::size_t count =
+      1;  ///< More only for a Reader that takes runs: the bytes are that many lines.
 
   /// Only one of these two may be called, once.
   Listing take_listing() const { return codec ? codec->decode(bytes, place) : std::move(*listing); }
@@ -43,6 +45,7 @@ using Sink = std::function<void(const Record&)>;
 struct Reader {
   Input& input;
   const Sink& sink;
+  bool takes_runs = false;  ///< Whether the sink can cut lines apart, which threads then share.
   std::string header = {};  ///< What must precede any selection of the records.
 
   /// Emits the graph that starts at `position`; its bytes are all that was taken since the last.

@@ -7,13 +7,31 @@
 namespace halin::cli {
 namespace {
 
-bool is_data(char c) { return c >= 63 && c <= 126; }
+bool is_data(char c) { return static_cast<unsigned char>(c - 63) < 64; }
 
 std::size_t header_length(std::string_view line) {
   for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
     if (line.starts_with(header)) return header.size();
   }
   return 0;
+}
+
+// The length of the lines at the start of `text` that hold nothing but graph6, less the last one,
+// which an increment may need.
+std::size_t run_of_graph6(std::string_view text) {
+  constexpr std::size_t block = 128, longest = 1U << 16U;
+  std::size_t plain = 0;
+  for (; plain + block < std::min(text.size(), longest) && is_data(text[0]); plain += block) {
+    unsigned char odd_pairs = 0;  // No branch, so that the loop is vectorised.
+    for (std::size_t i = plain; i < plain + block; ++i) {
+      const int is_sound =
+          int{is_data(text[i])} | (int{text[i] == '\n'} & int{is_data(text[i + 1])});
+      odd_pairs = static_cast<unsigned char>(odd_pairs + 1 - is_sound);
+    }
+    if (odd_pairs != 0) break;
+  }
+  const std::size_t last_end = text.substr(0, plain).rfind('\n');
+  return last_end == std::string_view::npos ? 0 : text.substr(0, last_end).rfind('\n') + 1;
 }
 
 const Codec& codec_for(std::string_view line) {
@@ -86,6 +104,12 @@ void read_six_bit(Reader& reader) {
       previous = line;
     }
     reader.sink({place, line, &codec_for(line)});
+
+    if (const std::size_t length = reader.takes_runs ? run_of_graph6(input.peek(0)) : 0) {
+      const Place first{place.source, place.position + 1};
+      const std::string_view run = input.take_lines(length);
+      reader.sink({first, run, &graph6_codec, nullptr, place.position + 1 - first.position});
+    }
   }
 }
 

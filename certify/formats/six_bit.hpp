@@ -2,6 +2,8 @@
 // The three may be mixed in one file, so they have one reader.
 #pragma once
 
+#include <bit>
+
 #include "formats/format.hpp"
 
 namespace halin::cli {
@@ -23,12 +25,18 @@ class BitReader {
     return window_ >> held_ & ((std::uint64_t{1} << count) - 1);
   }
 
+  /// Whether the last `count` bits of the line, at most 6, are ones.
+  bool ends_with_ones(unsigned count) const {
+    return std::countr_one(last_bits_) >= static_cast<int>(count);
+  }
+
   /// Fails unless just these bits are left, apart from padding.
   void require_bits(std::uint64_t count, std::string_view format) const;
 
  private:
   const Place& place_;
   std::string_view data_;
+  unsigned last_bits_ = data_.empty() ? 0U : static_cast<unsigned>(data_.back() - 63);
   std::size_t vertex_count_ = 0;
   std::uint64_t window_ = 0;
   unsigned held_ = 0;

@@ -16,16 +16,24 @@ unsigned vertex_width(std::size_t n) {
 bool by_higher_end(Edge a, Edge b) { return std::pair(a.v, a.u) < std::pair(b.v, b.u); }
 
 // Each edge comes as {lower, higher}.
-std::vector<Edge> take_edges(BitReader& bits, std::size_t n) {
+std::vector<Edge> take_edges(BitReader& bits, std::size_t n, const Place& place) {
   const unsigned width = vertex_width(n);
   std::vector<Edge> edges;
   edges.reserve(std::min(2 * n, bits.bits_left() / (width + 1)));
+  std::size_t padding = bits.bits_left();
   for (Vertex v = 0; bits.bits_left() > width;) {
     v += static_cast<Vertex>(bits.take(1));
     const auto u = static_cast<Vertex>(bits.take(width));
     if (v >= n) break;
-    if (u <= v) edges.push_back({u, v});
+    if (u <= v) {
+      edges.push_back({u, v});
+      padding = bits.bits_left();
+    }
     v = std::max(u, v);
+  }
+  // There is no edge count. Only the padding, all ones but perhaps the first, can show damage.
+  if (padding >= 6 || (padding > 1 && !bits.ends_with_ones(static_cast<unsigned>(padding) - 1))) {
+    place.fail("the line is cut off, or has junk after its last edge");
   }
   return edges;
 }
@@ -48,11 +56,11 @@ void write_edges(Output& out, std::size_t n, std::span<const Edge> edges) {
 
 Listing decode_sparse6(std::string_view line, const Place& place) {
   BitReader bits(line, 1, place);
-  if (place.position > 1 && line.back() != '\n' && line.back() != '\r') {
+  if (line.back() != '\n' && line.back() != '\r') {
     place.note("the last line has no line end; sparse6 cannot show whether it is cut off");
   }
   const std::size_t n = bits.vertex_count();
-  return {Names(n, 0), take_edges(bits, n), Repeats::parallel_edges};
+  return {Names(n, 0), take_edges(bits, n, place), Repeats::parallel_edges};
 }
 
 void write_sparse6(Output& out, const Graph& graph) {
@@ -75,7 +83,7 @@ void write_sparse6(Output& out, const Graph& graph) {
 std::string apply_increment(Listing previous, std::string_view line, const Place& place) {
   BitReader bits(line, 1, place, false);
   std::vector<Edge>& listed = previous.arcs;
-  std::ranges::copy(take_edges(bits, previous.names.size()), std::back_inserter(listed));
+  std::ranges::copy(take_edges(bits, previous.names.size(), place), std::back_inserter(listed));
   std::sort(listed.begin(), listed.end(), by_higher_end);
   std::vector<Edge> edges;
   for (const Edge edge : listed) {

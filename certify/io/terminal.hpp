@@ -19,9 +19,9 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
-  /// Counts one graph. `weight` is about its size, so that small ones seldom read the clock.
-  void count(std::size_t weight) {
-    ++graphs_;
+  /// `weight` is about the size of the graphs, so that small ones seldom read the clock.
+  void count(std::size_t graphs, std::size_t weight) {
+    graphs_ += graphs;
     if ((weight_ += weight) > 1U << 16U) update();
   }
 

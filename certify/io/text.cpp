@@ -81,6 +81,8 @@ std::string excerpt(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != 'V'; };
+  if (std::ranges::all_of(text, is_plain)) return std::string(text);
   std::string safe;
   while (!text.empty()) {
     const std::size_t length = sequence_length(text);

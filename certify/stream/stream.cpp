@@ -14,6 +14,17 @@ std::size_t weight_of(const Record& record) {
   return record.bytes.size() + (record.listing != nullptr ? 8 + record.listing->arcs.size() : 0);
 }
 
+// `number` is that of the record's first graph.
+void work_on(Record record, std::uint64_t number, const Work& work, Output& out, Census& census) {
+  if (record.count == 1) return census.add(work(record, number, out));
+  record.count = 1;
+  for (std::string_view rest = record.bytes; !rest.empty(); ++record.place.position) {
+    record.bytes = rest.substr(0, rest.find('\n') + 1);
+    rest.remove_prefix(record.bytes.size());
+    census.add(work(record, number++, out));
+  }
+}
+
 // Records that have been copied out of the input's buffer.
 class Batch {
  public:
@@ -24,34 +35,36 @@ class Batch {
   void add(const Record& record) {
     source_ = record.place.source;
     weight_ += weight_of(record);
-    bytes_ << record.bytes;
-    entries_.push_back({record.place.position, record.bytes.size(), record.codec});
+    bytes_ += record.bytes;
+    entries_.push_back({record.place.position, record.bytes.size(), record.count, record.codec});
     if (record.listing != nullptr) listings_.push_back(std::move(*record.listing));
   }
 
   void run(const Work& work, Output& out, Census& census) {
-    std::string_view rest = bytes_.text();
+    std::string_view rest = bytes_;
     Listing* listing = listings_.data();
     std::uint64_t number = first_number_;
-    for (const auto [position, length, codec] : entries_) {
+    for (const auto [position, length, count, codec] : entries_) {
       const Record record{{source_, position},
                           rest.substr(0, length),
                           codec,
-                          codec == nullptr ? listing++ : nullptr};
-      census.add(work(record, number++, out));
+                          codec == nullptr ? listing++ : nullptr,
+                          count};
+      work_on(record, number, work, out, census);
+      number += count;
       rest.remove_prefix(length);
     }
   }
 
  private:
   struct Entry {
-    std::size_t position, length;
+    std::size_t position, length, count;
     const Codec* codec;
   };
   std::uint64_t first_number_;
   Source* source_ = nullptr;
   std::size_t weight_ = 0;
-  Output bytes_;
+  std::string bytes_;
   std::vector<Entry> entries_;
   std::vector<Listing> listings_;
 };
@@ -83,7 +96,7 @@ class Stream {
       }
       take(record);
     };
-    Reader reader{input, sink};
+    Reader reader{.input = input, .sink = sink, .takes_runs = true};
     current = &reader;
     try {
       format.read(reader);
@@ -116,10 +129,10 @@ class Stream {
   }
 
   void take(const Record& record) {
-    progress_.count(weight_of(record));
-    ++count_;
-    if (options_.threads == 1) return census_.add(work_(record, count_, out_));
-    if (batch_.is_full()) submit(std::exchange(batch_, Batch(count_)));
+    progress_.count(record.count, weight_of(record));
+    const std::uint64_t number = std::exchange(count_, count_ + record.count) + 1;
+    if (options_.threads == 1) return work_on(record, number, work_, out_, census_);
+    if (batch_.is_full()) submit(std::exchange(batch_, Batch(number)));
     batch_.add(record);
   }
 

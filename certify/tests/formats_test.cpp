@@ -83,7 +83,8 @@ TEST_F(Formats, Graph6AndSparse6) {
   expect_graph(":CcN\n", "4 0-1 0-2 1-2", "--simplify");
   expect_error(":CcN\n", "a loop at vertex 3; --simplify");
   expect_error(":Ab\n", "parallel edges 0 -- 1; --simplify");
-  for (const char* text : {"C\n", "C~?\n", "C!\n", ":\n", ";b\n"})
+  for (const char* text :
+       {"C\n", "C~?\n", "C!\n", ":\n", ";b\n", ":CcKIjunk\n", ":CcKI~\n", ":~?@c_\n"})
     expect_error(text, "standard input:1: ");
 }
 

@@ -68,11 +68,11 @@ def build(folder: Path) -> list[str]:
         (folder / path.name).write_text(instrument(path, mutants))
     compiler = ["g++", "-std=c++20", "-D_GLIBCXX_ASSERTIONS", "-include", "switch.h", "-I."]
     library = [f"{path.stem}.o" for path in folder.glob("*.cpp") if path.stem != "main"]
-    tests = [str(TESTS / "fixtures_test.cpp"), str(TESTS / "library_test.cpp")]
+    tests = [str(TESTS / f"{name}_test.cpp") for name in ("library", "fixtures", "program")]
     for arguments in (
         ["-c", *(path.name for path in folder.glob("*.cpp"))],
         ["main.o", *library, "-o", "halin-check"],
-        [*tests, *library, "-lgtest_main", "-lgtest", "-o", "tests"],
+        ['-DHALIN_VERSION=""', *tests, *library, "-lgtest_main", "-lgtest", "-o", "tests"],
     ):
         subprocess.run(compiler + arguments, cwd=folder, check=True)
     return mutants
@@ -81,7 +81,8 @@ def build(folder: Path) -> list[str]:
 def survives(folder: Path, number: int) -> bool:
     """A mutant that loops or eats memory has been noticed too."""
     environment = os.environ | {"MUTANT": str(number), "PATH": f"{folder}:{os.environ['PATH']}"}
-    command = ["prlimit", "--as=2000000000", "--cpu=10", "--core=0", str(folder / "tests"), "--gtest_fail_fast"]
+    command = ["prlimit", "--as=2000000000", "--cpu=10", "--core=0", str(folder / "tests")]
+    command += ["--gtest_fail_fast", "--gtest_filter=-*Version*:Large*"]
     return subprocess.run(command, cwd=TESTS, env=environment, capture_output=True).returncode == 0
 
 

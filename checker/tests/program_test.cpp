@@ -7,8 +7,8 @@ TEST(Program, HasTheVersionOfTheProject) {
   EXPECT_EQ(Shell().output("halin-check --version"), "halin-check " HALIN_VERSION "\n");
 }
 
-TEST(Program, SaysThatItWaitsOnATerminal) {
-  EXPECT_TRUE(ends(Shell().run("script -qec halin-check /dev/null"), 2, "reading the terminal"));
+TEST(Program, DoesNotWaitOnATerminal) {
+  EXPECT_TRUE(ends(Shell().run("script -qec halin-check /dev/null", "x\n"), 2, "is a terminal"));
 }
 
 TEST(Program, NeverPrintsVerifiedForAName) {
@@ -27,6 +27,18 @@ TEST(LargeInput, ThatExhaustsMemoryIsAnError) {
   EXPECT_TRUE(ends(Shell().run("ulimit -v 100000; sed s/4000000000/40000000/ "
                                "fixtures/unreadable/four-billion.json | halin-check"),
                    2, "out of memory"));
+}
+
+// Wherever memory runs out in a long line, that line is not taken for a blank one.
+TEST(LargeInput, ThatExhaustsMemoryIsNotSkipped) {
+  const Shell shell;
+  shell.write("graph",
+              read_file("fixtures/graphs/k4.edges") + '\n' + std::string(8'000'000, 'x') + " 0\n");
+  for (int megabytes = 12; megabytes < 60; megabytes += 4) {
+    const auto run = shell.run("ulimit -v " + std::to_string(megabytes) +
+                               "000; halin-check fixtures/valid/k4.json --graph graph");
+    EXPECT_EQ(run.status, 2) << run;
+  }
 }
 
 TEST(LargeInput, OfDeepNestingNeedsNoStack) {

@@ -8,10 +8,10 @@
 #include <cstdint>
 #include <vector>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/reduction.hpp>
 
 #include "k4.hpp"
-#include "large_array.hpp"
 
 namespace halin::detail {
 

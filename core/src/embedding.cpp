@@ -1,8 +1,8 @@
 #include <utility>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/witnesses.hpp>
 
-#include "large_array.hpp"
 #include "plane_graph.hpp"
 
 namespace halin {

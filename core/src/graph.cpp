@@ -6,9 +6,8 @@
 #include <string>
 #include <utility>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/graph.hpp>
-
-#include "large_array.hpp"
 
 namespace halin {
 namespace {
@@ -26,14 +25,15 @@ void require_edges_of_graph(std::size_t vertex_count, std::span<const Edge> edge
   }
 }
 
-// Each edge sets one bit, chosen by its higher end, in the signature of its lower end. A vertex
-// that gets the same bit twice is a suspect; only a suspect is the lower end of a repeat.
+// Each edge sets two bits, chosen by its higher end, in the signature of its lower end. A vertex
+// that already has both is a suspect; only a suspect is the lower end of a repeat.
 std::vector<Signature> signatures(std::size_t vertex_count, std::span<const Edge> edges) {
   std::vector<Signature> result = detail::large_array<Signature>(vertex_count);
   for (const auto [u, v] : edges) {
-    const Signature bit = Signature{1} << (std::max(u, v) % 32);
-    Signature& signature = result[std::min(u, v)];
-    signature |= (signature & bit) != 0 ? suspect : bit;
+    const Vertex higher = std::max(u, v);
+    const Signature bits = Signature{1} << (higher % 32) | Signature{1} << (higher / 32 % 32);
+    Signature& signature = result[u ^ v ^ higher];
+    signature |= (signature & bits) == bits ? suspect : bits;
   }
   return result;
 }
@@ -74,7 +74,10 @@ void drop_repeats(std::size_t vertex_count, std::vector<Edge>& edges) {
 
 }  // namespace
 
-Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
+Graph::Graph(std::size_t vertex_count, const std::vector<Edge>& edges)
+    : Graph(vertex_count, detail::large_copy(edges, edges.size())) {}
+
+Graph::Graph(std::size_t vertex_count, std::vector<Edge>&& edges)
     : vertex_count_(vertex_count), edges_(std::move(edges)) {
   if (vertex_count > max_vertices) {
     throw std::invalid_argument("more than " + std::to_string(max_vertices) + " vertices");

@@ -1,6 +1,6 @@
-#include "large_array.hpp"
-
 #include <memory>
+
+#include <halin/detail/large_array.hpp>
 
 #ifdef __linux__
 #include <sys/mman.h>

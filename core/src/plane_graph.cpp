@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "large_array.hpp"
+#include <halin/detail/large_array.hpp>
 
 namespace halin::detail {
 

@@ -5,10 +5,10 @@
 #include <stdexcept>
 #include <utility>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/generate.hpp>
 
 #include "expansions.hpp"
-#include "large_array.hpp"
 
 namespace halin {
 namespace {

@@ -1,10 +1,9 @@
 #include <algorithm>
 #include <utility>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/hooks.hpp>
 #include <halin/reduction.hpp>
-
-#include "large_array.hpp"
 
 namespace halin {
 

@@ -4,9 +4,8 @@
 #include <initializer_list>
 #include <vector>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/reduction.hpp>
-
-#include "large_array.hpp"
 
 namespace halin::detail {
 

@@ -1,8 +1,7 @@
 #include <bit>
 
+#include <halin/detail/large_array.hpp>
 #include <halin/detail/work_graph.hpp>
-
-#include "large_array.hpp"
 
 namespace halin::detail {
 

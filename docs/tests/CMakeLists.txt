@@ -1,1 +1,1 @@
-
+halin_python_tests(docs)

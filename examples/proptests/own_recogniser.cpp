@@ -1,4 +1,4 @@
-// Tests a recogniser of your own with halin's generators. This one is for wheels, and has a fault.
+// Tests a recogniser of your own with halin's generators. This one has a fault, for them to find.
 #include <algorithm>
 #include <vector>
 
@@ -6,18 +6,22 @@
 
 using halin::proptests::TestGraph;
 
-// Wrong: it never looks at whether the rim is one cycle.
-bool looks_like_a_wheel(const TestGraph& graph) {
+// Wrong: it asks only for a vertex that is joined to all others.
+bool is_wheel(const TestGraph& graph) {
   std::vector<std::size_t> degree(graph.vertex_count);
-  for (const auto& [u, v] : graph.edges) ++degree[u], ++degree[v];
-  return std::ranges::count(degree, graph.vertex_count - 1) > 0;
+  for (const auto& [u, v] : graph.edges) {
+    ++degree[u];
+    ++degree[v];
+  }
+  return graph.vertex_count >= 4 && std::ranges::count(degree, graph.vertex_count - 1) > 0;
 }
 
 int main() {
-  const bool passes =
-      rc::check("wheels pass", [] { RC_ASSERT(looks_like_a_wheel(*halin::proptests::wheels())); });
-  const bool is_exact = rc::check("whatever passes has 2n - 2 edges", [](const TestGraph& graph) {
-    RC_ASSERT(!looks_like_a_wheel(graph) || graph.edges.size() + 2 == 2 * graph.vertex_count);
-  });
-  return passes && is_exact ? 0 : 1;
+  const bool takes_all =
+      rc::check("every wheel is taken", [] { RC_ASSERT(is_wheel(*halin::proptests::wheels())); });
+  const bool takes_no_other =
+      rc::check("what is taken has 2n - 2 edges", [](const TestGraph& graph) {
+        if (is_wheel(graph)) RC_ASSERT(graph.edges.size() == 2 * graph.vertex_count - 2);
+      });
+  return takes_all && takes_no_other ? 0 : 1;
 }

@@ -30,7 +30,8 @@ class Graph {
 
   /// Keeps the edges in order, dropping each repeat of an earlier one in either direction.
   /// Throws std::invalid_argument on a loop, a vertex out of range or too many vertices. O(n + m).
-  Graph(std::size_t vertex_count, std::vector<Edge> edges);
+  Graph(std::size_t vertex_count, const std::vector<Edge>& edges);
+  Graph(std::size_t vertex_count, std::vector<Edge>&& edges);
 
   std::size_t vertex_count() const { return vertex_count_; }
   std::size_t edge_count() const { return edges_.size(); }

@@ -1,0 +1,1 @@
+halin_python_tests(packaging)
