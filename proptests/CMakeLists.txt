@@ -38,6 +38,7 @@ foreach(target checker readers witnesses)
     target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
   else()
     target_sources(fuzz-${target} PRIVATE fuzz/replay.cpp)
+    set_target_properties(fuzz-${target} PROPERTIES UNITY_BUILD OFF)
     halin_test(proptests.fuzz-${target}
                COMMAND fuzz-${target} ../checker/tests/fixtures ../certify/tests/fixtures)
   endif()

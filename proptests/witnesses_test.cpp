@@ -16,7 +16,7 @@ std::vector<Vertices> faces_by_boost(const TestGraph& graph) {
 std::vector<Vertices> normal(std::vector<Vertices> cycles, bool is_mirrored = false) {
   for (Vertices& cycle : cycles) {
     if (is_mirrored) std::ranges::reverse(cycle);
-    std::ranges::rotate(cycle, std::ranges::min_element(cycle));
+    std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
   }
   return cycles;
 }

@@ -15,7 +15,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       const bool is_false =
           kind == "certificate"
               ? line.find("=yes") != std::string::npos
-              : kind != "tree-decomposition" || std::atoi(line.c_str() + line.rfind('=') + 1) < 4;
+              : kind != "tree-decomposition" || std::atoi(line.c_str() + (line.rfind('=') + 1)) < 4;
       if (line.starts_with("VERIFIED") && is_false) std::abort();
     };
     try {
