@@ -135,6 +135,31 @@ Names NamedBuilder::rank_any_numbers() {
   return Names(std::move(numbers));
 }
 
+// Names are text, but these kinds are more often a spreadsheet's doing than the user's.
+void NamedBuilder::note_doubtful_words() const {
+  const Place file{place_.source};
+  const auto is_word = [](const std::string& name) { return !to_integer(name); };
+  if (words_.size() > 4 && std::ranges::count_if(words_, is_word) == 1) {
+    file.note("{} is the only name that is not a number",
+              excerpt(*std::ranges::find_if(words_, is_word)));
+  }
+  for (const std::string& name : words_) {
+    const std::optional<double> value = is_word(name) ? to_real(name) : std::nullopt;
+    if (value && vertex_of_word_.contains(fmt::format("{}", *value)) &&
+        name != fmt::format("{}", *value)) {
+      file.note("{} and '{}' are read as different vertices", excerpt(name), *value);
+    }
+  }
+  const auto has_lead_byte = [this](char lead) {
+    return std::ranges::any_of(words_, [=](const std::string& name) {
+      return name.find(lead) != std::string::npos && is_utf8(name);
+    });
+  };
+  if (has_lead_byte('\xCC') && has_lead_byte('\xC3')) {
+    file.note("some accents are combining and some are not, so names that look alike may differ");
+  }
+}
+
 Names NamedBuilder::decode_words() {
   std::vector words(std::move_iterator(words_.begin()), std::move_iterator(words_.end()));
   const auto odd = std::ranges::find_if_not(words, is_utf8);
@@ -167,6 +192,7 @@ Listing NamedBuilder::finish(Repeats repeats) {
     listing_.names = is_dense ? rank_small_numbers(highest) : rank_any_numbers();
     place_.within_limit(listing_.names.size());
   } else {
+    note_doubtful_words();
     listing_.names = decode_words();
   }
   listing_.repeats = repeats;

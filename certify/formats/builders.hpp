@@ -67,6 +67,7 @@ class NamedBuilder {
   void turn_numbers_into_words();
   Names rank_small_numbers(Vertex highest);
   Names rank_any_numbers();
+  void note_doubtful_words() const;
   Names decode_words();
 
   const Place& place_;

@@ -79,8 +79,7 @@ EdgeColumns find_start(Rows rows, Header header) {
       return below_header(*columns, i, i > 0);
   }
   std::size_t titles = 0;
-  while (titles + 1 < candidates && !has_two_fields(rows[titles]) && !to_integer(rows[titles][0]))
-    ++titles;
+  while (titles + 1 < candidates && rows[titles].is_lone_word()) ++titles;
   if (header == Header::present)
     return below_header(header_columns(rows[titles]), titles, titles > 0);
 

@@ -34,9 +34,14 @@ bool has_labels(std::span<const Row> rows) {
   return rows.size() > n || n > 8;
 }
 
+std::span<const Row> below_titles(const Table& table) {
+  const auto is_title = [](const Row& row) { return row.is_lone_word() && !is_bits(row[0]); };
+  return {std::ranges::find_if_not(table.rows, is_title), table.rows.end()};
+}
+
 Match sniff_matrix(const Sample& sample) {
   const Table table(sample);
-  const std::span<const Row> rows = table.rows;
+  const std::span<const Row> rows = below_titles(table);
   if (has_labels(rows)) return Match::yes;
   const std::size_t n = rows.empty() ? 0 : cells_of(rows[0], false).size();
   if (n < 3 || (sample.is_whole && rows.size() < 2)) return Match::no;
@@ -109,10 +114,14 @@ Listing read_one(Input& input, const Table& table, bool is_labelled) {
 void read_matrices(Reader& reader) {
   Input& input = reader.input;
   const Table table(sample_of(input));
-  const bool is_labelled = has_labels(table.rows);
+  const bool is_labelled = has_labels(below_titles(table));
+  std::size_t titles = table.rows.size() - below_titles(table).size();
   while (!input.peek_line().empty()) {
     if (table.skips(trim(input.peek_line()))) {
       input.take_line();
+    } else if (titles > 0 && titles < table.rows.size()) {
+      input.take_line();
+      if (--titles == 0) input.place().note("the matrix is taken to start below this line");
     } else {
       const std::size_t start = input.place().position + 1;
       reader.emit(read_one(input, table, is_labelled), start);

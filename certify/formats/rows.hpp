@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/format.hpp"
+#include "io/text.hpp"
 
 namespace halin::cli {
 
@@ -32,6 +33,9 @@ class Row {
 
   /// The index of the first field that is not empty, from `from` on; at least size() if none is.
   std::size_t next_filled(std::size_t from = 0) const;
+
+  /// Whether it could be the title of a table: one field, which is no number.
+  bool is_lone_word() const { return next_filled() + 1 == size() && !to_real(fields_.back()); }
 
   /// networkx's data column, with its braces, if the line has one.
   std::string_view data() const { return data_; }

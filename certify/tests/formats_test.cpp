@@ -132,6 +132,20 @@ TEST_F(Formats, TablesAsPeopleSaveThem) {
   expect_graph("1: 2 3\n2: 1\n3: 1\n4:\n", "4 1-2 1-3");
 }
 
+TEST_F(Formats, ATitleIsNoVertex) {
+  expect_graph("My report\t\n\t\na\tb\nb\tc\nc\ta\n", "3 a-b a-c b-c");
+  expect_graph("My report,,\n,,\n0,1,1\n1,0,0\n1,0,0\n", "3 0-1 0-2");
+  expect_error(",1\n0,2\n1,2\n", "standard input:1: an edge needs two names");
+  EXPECT_TRUE(ends(run("halin recognize", "Title\n0 1 2\n1 2\n2\n"), 0, "if it is a title"));
+}
+
+TEST_F(Formats, NamesThatLookMistakenGetANote) {
+  EXPECT_TRUE(ends(run("halin recognize", "0,1.0\n1,2.0\n2,0.0\n"), 0,
+                   "'1.0' and '1' are read as different"));
+  EXPECT_TRUE(ends(run("halin recognize", "0,1\n1,2\n2,3\n3,NaN\n"), 0, "'NaN' is the only name"));
+  EXPECT_TRUE(ends(run("halin recognize", "\u00e9 b\nb e\u0301\n"), 0, "names that look alike"));
+}
+
 TEST_F(Formats, AmbiguityIsAnErrorThatNamesFrom) {
   expect_error("left,right\na,b\nb,c\nc,a\n",
                "may be an edge or a header; say --from edgelist or --from table");
