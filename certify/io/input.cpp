@@ -32,7 +32,9 @@ bool Input::refill() {
   if (2 * end_ > buffer_.size()) {
     std::copy(buffer_.data() + begin_, buffer_.data() + end_, buffer_.data());
     end_ -= std::exchange(begin_, 0);
-    if (2 * end_ > buffer_.size()) buffer_.resize(2 * buffer_.size());
+    constexpr std::size_t efficient_size = 1U << 17U;  // A short input never pays for it.
+    if (2 * end_ > buffer_.size() || buffer_.size() < efficient_size)
+      buffer_.resize(2 * buffer_.size());
   }
   try {
     const std::size_t count = bytes_(std::span(buffer_).subspan(end_));

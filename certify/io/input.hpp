@@ -76,7 +76,7 @@ class Input {
   std::shared_ptr<Source> source_;
   Place place_{source_.get()};
   Bytes bytes_;
-  std::vector<char> buffer_ = std::vector<char>(1U << 17U);
+  std::vector<char> buffer_ = std::vector<char>(1U << 12U);
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
   char newline_ = '\n';
