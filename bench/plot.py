@@ -18,7 +18,9 @@ def draw(seconds: dict[tuple[str, int, str], float], families: list[str], path: 
     panels = figure.subplots(1, len(families), sharey=True)
     for family, panel in zip(families, panels):
         for side, (label, colour, marker) in SIDES.items():
-            sizes = sorted(n for its_family, n, its_side in seconds if (its_family, its_side) == (family, side))
+            sizes = sorted(
+                n for its_family, n, its_side in seconds if (its_family, its_side) == (family, side)
+            )
             times = [1e9 * seconds[family, n, side] / n for n in sizes]
             panel.loglog(sizes, times, label=label, color=colour, marker=marker, markersize=4)
         panel.set(title=family, xlabel="vertices", xticks=[1e3, 1e5, 1e7])

@@ -33,7 +33,13 @@ def best_times(commands: list[str], folder: Path, rounds: int) -> list[float]:
     for _ in range(rounds):
         for command, its_times in zip(commands, times):
             start = time.perf_counter()
-            subprocess.run(command.split(), cwd=folder, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            subprocess.run(
+                command.split(),
+                cwd=folder,
+                check=True,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+            )
             its_times.append(time.perf_counter() - start)
     return [min(its_times) for its_times in times]
 
@@ -60,7 +66,9 @@ def library(_folder: Path) -> None:
 
     def row(family: str) -> list[str]:
         ours = seconds[family, 10**6, "halin"]
-        ratios = [f"{seconds[family, 10**6, peer] / ours:.0f}x" for peer in ("libplanarity", "boost")]
+        ratios = [
+            f"{seconds[family, 10**6, peer] / ours:.0f}x" for peer in ("libplanarity", "boost")
+        ]
         return [family, show(ours), *ratios, f"{seconds[family, 10**7, 'halin'] / ours:.1f}x"]
 
     header = ["Family", "halin", "libplanarity takes", "Boost takes", "10,000,000 vertices take"]
@@ -76,7 +84,9 @@ def files(folder: Path) -> None:
             u, v = map(int, line.split())
             lists[u].append(str(v))
             lists[v].append(str(u))
-        (folder / "g.txt").write_text(f"N={n}\n" + "".join(f"{v}: {' '.join(lists[v])} -1\n" for v in range(n)))
+        (folder / "g.txt").write_text(
+            f"N={n}\n" + "".join(f"{v}: {' '.join(lists[v])} -1\n" for v in range(n))
+        )
         commands = [
             "planarity -s -q -p g.txt /dev/null",
             "halin recognize --threads 1 g.edges",
@@ -87,7 +97,9 @@ def files(folder: Path) -> None:
         return [family, show(peer), *(f"{peer / seconds:.1f}x" for seconds in ours)]
 
     header = ["Family", "`planarity`", "`halin recognize`", "`halin certify`", "`halin-check`"]
-    print_table("Whole processes, 500,000 vertices: times as fast as planarity", header, map(row, FAMILIES))
+    print_table(
+        "Whole processes, 500,000 vertices: times as fast as planarity", header, map(row, FAMILIES)
+    )
 
 
 def streams(folder: Path) -> None:
@@ -97,29 +109,55 @@ def streams(folder: Path) -> None:
 
     def row(command: str) -> list[str]:
         one, two = best_times([f"halin {command} --threads {k} g.g6" for k in (1, 2)], folder, 3)
-        peaks = [peak_bytes(f"halin {command} --threads 2 {name}.g6", folder) for name in ("tenth", "g")]
+        peaks = [
+            peak_bytes(f"halin {command} --threads 2 {name}.g6", folder) for name in ("tenth", "g")
+        ]
         ratios = [f"{planarg / one:.0f}x", f"{countg / one:.1f}x", f"{one / two:.1f}x"]
         return [f"`{command}`", show(one), *ratios, f"{peaks[0] / 1e6:.0f}, {peaks[1] / 1e6:.0f}"]
 
-    header = ["Command", "One thread", "`planarg` takes", "`countg` takes", "Gain on two", "MB for a tenth, for all"]
-    print_table("nauty-geng -c -d3 10, from a file", header, map(row, ["count", "filter halin", "recognize", "certify"]))
+    header = [
+        "Command",
+        "One thread",
+        "`planarg` takes",
+        "`countg` takes",
+        "Gain on two",
+        "MB for a tenth, for all",
+    ]
+    print_table(
+        "nauty-geng -c -d3 10, from a file",
+        header,
+        map(row, ["count", "filter halin", "recognize", "certify"]),
+    )
 
 
 def scale(folder: Path) -> None:
     for name, n in (("small", 10**6), ("large", 10**7)):
-        shell(f"library-bench halin {n} >{name}.edges && halin certify {name}.edges >{name}.json", folder)
+        shell(
+            f"library-bench halin {n} >{name}.edges && halin certify {name}.edges >{name}.json",
+            folder,
+        )
 
     def row(command: str) -> list[str]:
         small, large = best_times([command.format(name) for name in ("small", "large")], folder, 3)
         peak = peak_bytes(command.format("large"), folder)
-        return [f"`{command.split(' {')[0]}`", show(large), f"{large / small:.1f}x", f"{peak / 1e7:.0f}"]
+        return [
+            f"`{command.split(' {')[0]}`",
+            show(large),
+            f"{large / small:.1f}x",
+            f"{peak / 1e7:.0f}",
+        ]
 
     commands = ["halin recognize {}.edges", "halin certify {}.edges", "halin-check {}.json"]
     header = ["Command", "Time", "Against 1,000,000", "Bytes a vertex"]
     print_table("A random Halin graph of 10,000,000 vertices", header, map(row, commands))
 
 
-PARTS: dict[str, Callable[[Path], None]] = {"library": library, "files": files, "streams": streams, "scale": scale}
+PARTS: dict[str, Callable[[Path], None]] = {
+    "library": library,
+    "files": files,
+    "streams": streams,
+    "scale": scale,
+}
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):

@@ -48,46 +48,59 @@ Graph read_edge_list(Row row, std::istream& in, std::size_t& line, const Options
 }
 
 // The bytes 63..126 of graph6 and sparse6 hold six bits each, highest first.
+struct Bits {
+  std::string_view text;
+  std::size_t done;
+
+  std::size_t left() const { return 6 * text.size() - done; }
+  std::size_t take(std::size_t count) {
+    expect(count <= left(), "the line is cut off");
+    std::size_t value = 0;
+    for (; count > 0; --count, ++done) {
+      value = 2 * value + std::size_t{((text[done / 6] - 63) & (32 >> done % 6)) != 0};
+    }
+    return value;
+  }
+};
+
+// Like the next one, this leaves `bits` at the padding.
+void take_graph6_edges(Bits& bits, Graph& graph, const Options& options) {
+  for (std::size_t v = 1; v < graph.vertex_count; ++v) {
+    for (std::size_t u = 0; u < v; ++u) {
+      if (bits.take(1) == 1) add_edge(graph, u, v, options);
+    }
+  }
+}
+
+void take_sparse6_edges(Bits& bits, Graph& graph, const Options& options) {
+  const auto width = static_cast<std::size_t>(std::bit_width(std::max(graph.vertex_count, 1U) - 1));
+  std::vector<std::size_t> last_joined(graph.vertex_count, none);
+  Bits ahead = bits;
+  for (std::size_t v = 0; ahead.left() > width;) {
+    v += ahead.take(1);
+    const std::size_t u = ahead.take(width);
+    if (u <= v && v < graph.vertex_count) {
+      expect(std::exchange(last_joined[u], v) != v, "parallel edges; the graph must be simple");
+      add_edge(graph, u, v, options);
+      bits = ahead;
+    }
+    v = std::max(u, v);
+  }
+  for (ahead = bits; ahead.left() > 0;) {  // The padding is ones, but for its first bit.
+    expect(ahead.take(1) == 1 || ahead.done == bits.done + 1, "the line is cut off, or has junk");
+  }
+}
+
 Graph decode(std::string_view text, const Options& options) {
   const bool sparse = text.starts_with(':');
   text.remove_prefix(sparse ? 1 : 0);
   for (const char c : text) expect(c >= 63 && c <= 126, "not graph6 or sparse6", advice);
   const std::size_t tildes = text.starts_with("~~") ? 2 : std::size_t{text.starts_with('~')};
-  std::size_t bit = 6 * tildes;
-  const auto take = [&](std::size_t count) {
-    expect(bit + count <= 6 * text.size(), "the line is cut off");
-    std::size_t value = 0;
-    for (; count > 0; --count, ++bit)
-      value = 2 * value + std::size_t{((text[bit / 6] - 63) & (32 >> bit % 6)) != 0};
-    return value;
-  };
-
+  Bits bits{text, 6 * tildes};
   Graph graph;
-  const Vertex n = graph.vertex_count = vertex_count(take(tildes == 0 ? 6 : 18 * tildes), options);
-  if (sparse) {
-    const auto width = static_cast<std::size_t>(std::bit_width(std::max(n, 1U) - 1));
-    std::vector<std::size_t> last_joined(n, none);
-    std::size_t padding = bit;  // It starts after the last edge.
-    for (std::size_t v = 0; bit + width < 6 * text.size();) {
-      v += take(1);
-      const std::size_t u = take(width);
-      if (u <= v && v < n) {
-        expect(std::exchange(last_joined[u], v) != v, "parallel edges; the graph must be simple");
-        add_edge(graph, u, v, options);
-        padding = bit;
-      }
-      v = std::max(u, v);
-    }
-    for (bit = padding + 1; bit < 6 * text.size();)
-      expect(take(1) == 1, "the line is cut off, or has junk");
-    bit = padding;
-  }
-  for (std::size_t v = 1; v < n && !sparse; ++v) {
-    for (std::size_t u = 0; u < v; ++u) {
-      if (take(1) == 1) add_edge(graph, u, v, options);
-    }
-  }
-  expect(bit + 6 > 6 * text.size(), "the line is too long for ", n, " vertices");
+  graph.vertex_count = vertex_count(bits.take(tildes == 0 ? 6 : 18 * tildes), options);
+  sparse ? take_sparse6_edges(bits, graph, options) : take_graph6_edges(bits, graph, options);
+  expect(bits.left() < 6, "the line is too long for ", graph.vertex_count, " vertices");
   return graph;
 }
 

@@ -14,7 +14,9 @@ EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
 
 def halin(*arguments: str, given: bytes = b"") -> bytes:
-    return subprocess.run(["halin", *arguments], input=given, stdout=subprocess.PIPE, check=True).stdout
+    return subprocess.run(
+        ["halin", *arguments], input=given, stdout=subprocess.PIPE, check=True
+    ).stdout
 
 
 def edge_set(graph: nx.Graph) -> set[frozenset[str]]:
@@ -24,7 +26,9 @@ def edge_set(graph: nx.Graph) -> set[frozenset[str]]:
 def verify(kind: str, graph: nx.Graph, witness: str) -> str:
     with tempfile.NamedTemporaryFile() as file:
         nx.write_graphml_xml(graph, file.name)
-        run = subprocess.run(["halin", "verify", kind, file.name, "-"], input=witness, capture_output=True, text=True)
+        run = subprocess.run(
+            ["halin", "verify", kind, file.name, "-"], input=witness, capture_output=True, text=True
+        )
     return f"{run.returncode} {run.stdout}{run.stderr}"
 
 
@@ -37,7 +41,10 @@ class Networkx(unittest.TestCase):
                 write(graph, file)
                 read = json.loads(halin("certify", given=file.getvalue()))["graph"]
                 names = read.get("labels", range(read["vertices"]))
-                self.assertEqual(edge_set(nx.Graph((names[u], names[v]) for u, v in read["edges"])), edge_set(graph))
+                self.assertEqual(
+                    edge_set(nx.Graph((names[u], names[v]) for u, v in read["edges"])),
+                    edge_set(graph),
+                )
 
     def test_it_loads_our_graphs(self) -> None:
         def generated(name: str) -> bytes:
@@ -55,7 +62,12 @@ class Networkx(unittest.TestCase):
     def test_it_accepts_our_embedding(self) -> None:
         line = halin("generate", "d3-reducible", "40")
         embedding = nx.PlanarEmbedding()
-        embedding.set_data({int(v): around for v, around in json.loads(halin("witness", "embedding", given=line)).items()})
+        embedding.set_data(
+            {
+                int(v): around
+                for v, around in json.loads(halin("witness", "embedding", given=line)).items()
+            }
+        )
         embedding.check_structure()
         self.assertEqual(edge_set(embedding), edge_set(nx.from_graph6_bytes(line.strip())))
 
@@ -70,10 +82,15 @@ class Networkx(unittest.TestCase):
         for graph in (nx.petersen_graph(), nx.complete_graph(6), nx.hypercube_graph(4)):
             edges = list(nx.check_planarity(graph, counterexample=True)[1].edges)
             self.assertRegex(verify("kuratowski", graph, str(edges)), "^0 VERIFIED")
-            self.assertRegex(verify("kuratowski", graph, str(edges[1:])), "^1 REJECTED.*no subdivision")
+            self.assertRegex(
+                verify("kuratowski", graph, str(edges[1:])), "^1 REJECTED.*no subdivision"
+            )
 
     def test_a_recogniser_on_it_passes_the_audit(self) -> None:
-        self.assertRegex(halin("audit", "halin", "--", sys.executable, str(EXAMPLES / "recogniser.py")), b"^AGREED")
+        self.assertRegex(
+            halin("audit", "halin", "--", sys.executable, str(EXAMPLES / "recogniser.py")),
+            b"^AGREED",
+        )
 
 
 if __name__ == "__main__":

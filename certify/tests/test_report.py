@@ -32,15 +32,21 @@ class Report(unittest.TestCase):
 
     @classmethod
     def setUpClass(cls) -> None:
-        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory(ignore_cleanup_errors=True)))
+        cls.folder = Path(
+            cls.enterClassContext(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+        )
         (cls.folder / "it's <i>.csv").write_text(EDGES)
         for name in ("report.html", "drawing.svg"):
-            subprocess.run(["halin", "draw", "it's <i>.csv", "-o", name], cwd=cls.folder, check=True)
+            subprocess.run(
+                ["halin", "draw", "it's <i>.csv", "-o", name], cwd=cls.folder, check=True
+            )
         options = webdriver.ChromeOptions()
         options.binary_location = program("chromium")
         flags = """headless disable-gpu disable-quic no-first-run disable-background-networking
             disable-component-update disable-sync window-size=1200,900""".split()
-        for flag in [*flags, f"user-data-dir={cls.folder}/profile"] + ["no-sandbox"] * (os.geteuid() == 0):
+        for flag in [*flags, f"user-data-dir={cls.folder}/profile"] + ["no-sandbox"] * (
+            os.geteuid() == 0
+        ):
             options.add_argument(f"--{flag}")
         options.add_experimental_option("prefs", {"download.default_directory": str(cls.folder)})
         cls.browser = webdriver.Chrome(service=Service(program("chromedriver")), options=options)
@@ -62,7 +68,10 @@ class Report(unittest.TestCase):
         ActionChains(self.browser).send_keys(*keys).perform()
 
     def test_shows_the_verdicts(self) -> None:
-        self.assertEqual(self.text("#verdicts").split(), "halin yes d3-reducible yes wheel no dual-3-tree no".split())
+        self.assertEqual(
+            self.text("#verdicts").split(),
+            "halin yes d3-reducible yes wheel no dual-3-tree no".split(),
+        )
 
     def test_steps_to_the_kernel_and_back(self) -> None:
         self.press(Keys.ARROW_RIGHT)
@@ -113,7 +122,9 @@ class Report(unittest.TestCase):
         self.assertEqual((self.count("b"), self.count("script"), self.count("h1 *")), (4, 2, 0))
         elements = list(ElementTree.parse(self.folder / "drawing.svg").iter())
         self.assertIn(HOSTILE, [element.text for element in elements])
-        self.assertFalse([element for element in elements if element.tag.endswith(("}b", "}script"))])
+        self.assertFalse(
+            [element for element in elements if element.tag.endswith(("}b", "}script"))]
+        )
 
     def test_needs_no_network(self) -> None:
         self.assertEqual(self.count("[src], link, [href^=http]"), 0)

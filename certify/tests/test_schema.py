@@ -25,8 +25,15 @@ class Schema(unittest.TestCase):
 
     def test_refuses_other_shapes(self) -> None:
         for name in (
-            "edge-of-three", "long-step", "missing-key", "other-format", "short-step",
-            "unknown-key", "unknown-rule", "verdict-is-null", "version-2",
+            "edge-of-three",
+            "long-step",
+            "missing-key",
+            "other-format",
+            "short-step",
+            "unknown-key",
+            "unknown-rule",
+            "verdict-is-null",
+            "version-2",
         ):
             text = (ROOT / f"checker/tests/fixtures/unreadable/{name}.json").read_text()
             self.assertFalse(VALIDATOR.is_valid(json.loads(text)), name)

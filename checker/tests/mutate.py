@@ -54,7 +54,10 @@ def instrument(path: Path, mutants: list[str]) -> str:
         cuts = [call.end() - 2, *operators[operator], end]
         parts = [source[left + 2 : right] for left, right in zip(cuts, cuts[1:])]
         code = operator.join(switched(part, part, operator == "&&") for part in parts)
-        pieces += [source[done : call.end()], switched(code, whole, True) if operator == "||" else code]
+        pieces += [
+            source[done : call.end()],
+            switched(code, whole, True) if operator == "||" else code,
+        ]
         done = end
     return "".join(pieces) + source[done:]
 
@@ -93,7 +96,9 @@ def main() -> int:
         if not survives(folder, 0):
             sys.exit("the tests fail without a mutant")
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            results = list(pool.map(lambda number: survives(folder, number), range(1, len(mutants))))
+            results = list(
+                pool.map(lambda number: survives(folder, number), range(1, len(mutants)))
+            )
     for description, survived in zip(mutants[1:], results):
         if survived:
             print("SURVIVED", description)

@@ -18,9 +18,13 @@ def includes(folder: str) -> Iterator[tuple[Path, str]]:
 class Includes(unittest.TestCase):
     def test_core_needs_only_the_standard_library(self) -> None:
         for path, included in includes("core"):
-            is_own = any((folder / included).exists() for folder in (path.parent, ROOT / "core/include"))
+            is_own = any(
+                (folder / included).exists() for folder in (path.parent, ROOT / "core/include")
+            )
             allowed = {"boost.hpp": "boost/.*", "large_array.cpp": "sys/mman.h"}.get(path.name, "")
-            self.assertTrue(is_own or re.fullmatch(f"[a-z_]+|{allowed}", included), f"{path}: {included}")
+            self.assertTrue(
+                is_own or re.fullmatch(f"[a-z_]+|{allowed}", included), f"{path}: {included}"
+            )
             self.assertNotRegex(included, r"\.\.|stream$|stdio")
 
     def test_generators_and_oracles_use_neither_core_nor_the_checker(self) -> None:

@@ -25,9 +25,19 @@ COMPILE = [
 
 class Pages(unittest.TestCase):
     def run_in(self, folder: Path, command: list[str], given: str = "") -> str:
-        environment = os.environ | {"PATH": f"{folder}/bin:{os.environ['PATH']}", "PARALLEL_HOME": str(folder)}
-        run = subprocess.run(command, cwd=folder, env=environment, input=given, text=True,
-                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        environment = os.environ | {
+            "PATH": f"{folder}/bin:{os.environ['PATH']}",
+            "PARALLEL_HOME": str(folder),
+        }
+        run = subprocess.run(
+            command,
+            cwd=folder,
+            env=environment,
+            input=given,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        )
         self.assertEqual(run.returncode, 0, f"{command}\n{run.stdout}")
         return run.stdout
 
@@ -43,7 +53,11 @@ class Pages(unittest.TestCase):
             for preset in re.findall(r"--preset (\w+)", text):
                 self.assertIn(f'"name": "{preset}"', (ROOT / "CMakePresets.json").read_text())
         elif language != "text":
-            self.run_in(folder, {"cpp": COMPILE, "python": [sys.executable], "json": ["halin-check"]}[language], text)
+            self.run_in(
+                folder,
+                {"cpp": COMPILE, "python": [sys.executable], "json": ["halin-check"]}[language],
+                text,
+            )
 
     def test_examples(self) -> None:
         for page in PAGES:
@@ -52,20 +66,33 @@ class Pages(unittest.TestCase):
                 (folder / "examples").symlink_to(ROOT / "examples")
                 (folder / "bin").mkdir()
                 (folder / "bin/python3").symlink_to(sys.executable)
-                for language, text in re.findall(r"^```(\w*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL):
+                for language, text in re.findall(
+                    r"^```(\w*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL
+                ):
                     self.run_block(folder, language, text)
 
     def test_the_demo(self) -> None:
-        self.assertRegex(self.run_in(ROOT, ["examples/demo.sh"]), r"\n +4 VERIFIED halin=yes d3-reducible=yes\n")
+        self.assertRegex(
+            self.run_in(ROOT, ["examples/demo.sh"]), r"\n +4 VERIFIED halin=yes d3-reducible=yes\n"
+        )
 
     def test_links(self) -> None:
         for page in PAGES:
-            for path, anchor in re.findall(r"(?:\]\(|src=\")([^)#\"]*)#?([^)\"]*)", re.sub(r"(?s)```.*?```", "", page.read_text())):
+            for path, anchor in re.findall(
+                r"(?:\]\(|src=\")([^)#\"]*)#?([^)\"]*)",
+                re.sub(r"(?s)```.*?```", "", page.read_text()),
+            ):
                 headings = re.findall(r"^#+ (.*)", (page.parent / path).read_text(), re.MULTILINE)
-                self.assertIn(anchor, ["", *(heading.lower().replace(" ", "-") for heading in headings)], page.name)
+                self.assertIn(
+                    anchor,
+                    ["", *(heading.lower().replace(" ", "-") for heading in headings)],
+                    page.name,
+                )
 
     def test_every_format_is_in_the_table(self) -> None:
-        names = re.findall(r"--from .*: (.*)", self.run_in(ROOT, ["halin", "count", "--help"]))[0].split(", ")
+        names = re.findall(r"--from .*: (.*)", self.run_in(ROOT, ["halin", "count", "--help"]))[
+            0
+        ].split(", ")
         for name in names:
             self.assertIn(f"`{name}`", (ROOT / "docs/formats.md").read_text())
 

@@ -18,13 +18,24 @@ class Package(unittest.TestCase):
     @classmethod
     def setUpClass(cls) -> None:
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        cls.shell('cpack --config "$HALIN_BUILD/CPackConfig.cmake" -B . && dpkg-deb -x halin_*.deb .')
+        cls.shell(
+            'cpack --config "$HALIN_BUILD/CPackConfig.cmake" -B . && dpkg-deb -x halin_*.deb .'
+        )
 
     @classmethod
     def shell(cls, command: str) -> str:
-        environment = os.environ | {"PATH": f"{cls.folder}/usr/bin:{os.environ['PATH']}", "ROOT": str(ROOT)}
-        run = subprocess.run(["bash", "-eo", "pipefail", "-c", command], cwd=cls.folder, env=environment,
-                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        environment = os.environ | {
+            "PATH": f"{cls.folder}/usr/bin:{os.environ['PATH']}",
+            "ROOT": str(ROOT),
+        }
+        run = subprocess.run(
+            ["bash", "-eo", "pipefail", "-c", command],
+            cwd=cls.folder,
+            env=environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
         if run.returncode != 0:
             raise AssertionError(f"{command}\n{run.stdout}")
         return run.stdout
@@ -36,7 +47,10 @@ class Package(unittest.TestCase):
 
     def test_certifies_and_checks(self) -> None:
         graph = "usr/share/doc/halin/examples/graphs/frucht.edges"
-        self.assertRegex(self.shell(f"usr/bin/halin certify {graph} | usr/bin/halin-check --graph {graph}"), "^VERIFIED halin=yes")
+        self.assertRegex(
+            self.shell(f"usr/bin/halin certify {graph} | usr/bin/halin-check --graph {graph}"),
+            "^VERIFIED halin=yes",
+        )
         self.shell("test -s usr/share/halin/certificate.schema.json")
 
     def test_find_package(self) -> None:
@@ -45,7 +59,9 @@ class Package(unittest.TestCase):
         self.assertEqual(self.shell("library/prism"), "3 decompositions\n")
         self.shell(build.format("proptests"))
         report = self.shell("! RC_PARAMS='seed=1 max_success=1000' proptests/own-recogniser")
-        self.assertRegex(report, r"(?s)seed=1.*OK, passed 1000 tests.*Falsifiable.*\b[4-9] vertices, graph6 ")
+        self.assertRegex(
+            report, r"(?s)seed=1.*OK, passed 1000 tests.*Falsifiable.*\b[4-9] vertices, graph6 "
+        )
 
     def test_the_checker_is_a_library(self) -> None:
         (self.folder / "check").mkdir()
@@ -57,24 +73,47 @@ class Package(unittest.TestCase):
             "cmake_minimum_required(VERSION 3.25)\nproject(check CXX)\nfind_package(halin REQUIRED)\n"
             "add_executable(check main.cpp)\ntarget_link_libraries(check halin::checker)\n"
         )
-        self.shell("cmake -G Ninja -S check -B check -D CMAKE_PREFIX_PATH=$PWD/usr -D CMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON")
+        self.shell(
+            "cmake -G Ninja -S check -B check -D CMAKE_PREFIX_PATH=$PWD/usr -D CMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON"
+        )
         self.shell("ninja -C check; halin generate halin 9 | halin certify | check/check")
 
     def test_pkg_config(self) -> None:
         flags = "$(PKG_CONFIG_PATH=$(dirname $(find usr -name halin.pc)) pkg-config --cflags --libs halin)"
-        self.assertEqual(self.shell(f"$CXX -std=c++20 $ROOT/examples/library/prism.cpp {flags} && ./a.out"), "3 decompositions\n")
+        self.assertEqual(
+            self.shell(f"$CXX -std=c++20 $ROOT/examples/library/prism.cpp {flags} && ./a.out"),
+            "3 decompositions\n",
+        )
 
     def test_fetch_content_builds_only_core(self) -> None:
-        shutil.copytree(ROOT, self.folder / "source", ignore=shutil.ignore_patterns(".git", "build"))
-        self.shell("cd source; git init -qb main; git add .; git -c user.name=test -c user.email= commit -qm test")
-        self.shell("cmake -G Ninja -S source/examples/library -B fetched -D HALIN_URL=file://$PWD/source; ninja -C fetched")
+        shutil.copytree(
+            ROOT, self.folder / "source", ignore=shutil.ignore_patterns(".git", "build")
+        )
+        self.shell(
+            "cd source; git init -qb main; git add .; git -c user.name=test -c user.email= commit -qm test"
+        )
+        self.shell(
+            "cmake -G Ninja -S source/examples/library -B fetched -D HALIN_URL=file://$PWD/source; ninja -C fetched"
+        )
         self.assertEqual(self.shell("fetched/prism"), "3 decompositions\n")
-        self.assertEqual(self.shell("find fetched -name '*.a' -printf '%f\\n' -o -name halin-check -type f -print"), "libhalin_core.a\n")
-        self.assertNotRegex((self.folder / "fetched/CMakeCache.txt").read_text(), "Boost|GTest|nlohmann|rapidcheck|fmt_DIR")
+        self.assertEqual(
+            self.shell(
+                "find fetched -name '*.a' -printf '%f\\n' -o -name halin-check -type f -print"
+            ),
+            "libhalin_core.a\n",
+        )
+        self.assertNotRegex(
+            (self.folder / "fetched/CMakeCache.txt").read_text(),
+            "Boost|GTest|nlohmann|rapidcheck|fmt_DIR",
+        )
 
     def test_the_manuals_have_every_flag(self) -> None:
         for program in ["halin-check", *(f"halin {command}" for command in COMMANDS)]:
-            page = (self.folder / f"usr/share/man/man1/{program.split()[0]}.1").read_text().replace("\\-", "-")
+            page = (
+                (self.folder / f"usr/share/man/man1/{program.split()[0]}.1")
+                .read_text()
+                .replace("\\-", "-")
+            )
             for flag in re.findall("--[a-z-]+", self.shell(f"{program} --help | grep '^  -'")):
                 self.assertIn(flag, page)
                 self.assertIn(flag, (ROOT / "docs/commands.md").read_text())
@@ -92,7 +131,11 @@ class Package(unittest.TestCase):
             "halin-check --require w": "wheel",
         }.items():
             script = f". usr/share/bash-completion/completions/{line.split()[0]}; COMP_WORDS=({line}); COMP_CWORD={line.count(' ')}"
-            self.assertEqual(self.shell(script + '; _halin $COMP_WORDS; echo -n "${COMPREPLY[*]}"'), expected, line)
+            self.assertEqual(
+                self.shell(script + '; _halin $COMP_WORDS; echo -n "${COMPREPLY[*]}"'),
+                expected,
+                line,
+            )
 
 
 if __name__ == "__main__":

@@ -10,20 +10,18 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace halin::cli;
   const ReadOptions options{.max_vertices = 1000};
-  for (const std::string& kind : verifiable_kinds()) {
-    const auto report = [&](const std::string& line) {
-      const bool is_false =
-          kind == "certificate"
-              ? line.find("=yes") != std::string::npos
-              : kind != "tree-decomposition" || std::atoi(line.c_str() + (line.rfind('=') + 1)) < 4;
-      if (line.starts_with("VERIFIED") && is_false) std::abort();
-    };
-    try {
-      Input graph("graph", options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
-      Input witness("witness", options, std::string(data, data + size));
-      verify(kind, graph, witness, report);
-    } catch (const Error&) {  // A message is a right answer too.
-    }
+  const std::string kind = verifiable_kinds()[size % verifiable_kinds().size()];
+  const auto is_false = [&](const std::string& line) {
+    if (kind == "certificate") return line.find("=yes") != std::string::npos;
+    return kind != "tree-decomposition" || std::stoi(line.substr(line.rfind('=') + 1)) < 4;
+  };
+  try {
+    Input graph("graph", options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
+    Input witness("witness", options, std::string(data, data + size));
+    verify(kind, graph, witness, [&](const std::string& line) {
+      if (line.starts_with("VERIFIED") && is_false(line)) std::abort();
+    });
+  } catch (const Error&) {  // A message is a right answer too.
   }
   return 0;
 }
