@@ -2,6 +2,7 @@
 #include "command_line.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <numeric>
 #include <sstream>
 #include <thread>
@@ -57,9 +58,9 @@ constexpr std::array<Command, 9> commands{{
      "nauty-planarg -p graphs.g6 | halin verify embedding graphs.g6 -",
      [](Subcommand& it, Options& options) {
        it.choice("KIND", options.kind, verifiable_kinds(), "The witness")->required();
-       it.inputs("FILES", "GRAPH, and then WITNESS; one may be - for standard input")
-           ->required()
-           ->expected(2);
+       it.file("GRAPH", "Graphs in any format, or - for standard input");
+       it.file("WITNESS", "A witness for each, or -");
+       it.reading();
      }},
     {"audit", audit_command,
      "Test another tool's recogniser, which answers graph6 lines with yes or no",
@@ -131,7 +132,12 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   const CLI::App& app = top.get_subcommands().empty() ? top : *top.get_subcommands()[0];
   const std::string help = &app == &top ? "halin --help" : "halin " + app.get_name() + " --help";
   const Words extras = top.remaining(true);
-  if (extras.empty()) fail("{}; see {}", error.what(), help);
+  if (extras.empty()) {
+    const bool is_about_files = std::string_view(error.what()).starts_with("FILE: At Most");
+    fail("{}; see {}",
+         is_about_files ? "only one FILE is read; the output's name goes after -o" : error.what(),
+         help);
+  }
   Words known;
   for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
   for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());
@@ -175,6 +181,13 @@ int run(int argc, char** argv) {
     return 0;
   } catch (const CLI::ParseError& error) {
     fail_on_usage(app, error);
+  }
+  for (const std::string& file : options.stream.files) {
+    std::error_code missing;
+    if (file != "-" && std::filesystem::is_regular_file(file, missing) &&
+        std::filesystem::equivalent(file, options.output, missing)) {
+      fail("{} is an input, and -o would replace it", file);
+    }
   }
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return command.run(options);

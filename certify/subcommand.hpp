@@ -80,18 +80,32 @@ class Subcommand {
     number("--seed", options_.seed, {}, ~std::uint64_t{0}, "Seed of the random graphs (default 1)");
   }
 
-  CLI::Option* inputs(const std::string& name, const std::string& help) {
+  void reading() {
     choice("--from", options_.stream.read.format, format_names(false),
-           "The graphs' format, if detection fails");
+           "The graphs' format, if detection fails")
+        ->transform([](const std::string& name) {
+          const Format* const format = format_named(name) ? nullptr : format_with_extension(name);
+          return format != nullptr ? std::string(format->name) : name;
+        });
     flag("--simplify", options_.stream.read.simplify, "Drop loops and parallel edges");
     limit();
     number<std::size_t>("--threads", options_.stream.threads, 1, 1024,
                         "The most threads (default: all cores); the output is the same");
-    return app_.add_option(name, options_.stream.files, help)->type_name("");
   }
 
   CLI::Option* files() {
-    return inputs("FILE", "Graphs in any format; none, or -, is standard input");
+    reading();
+    return app_
+        .add_option("FILE", options_.stream.files,
+                    "Graphs in any format; none, or -, is standard input")
+        ->type_name("");
+  }
+
+  void file(const std::string& name, const std::string& help) {
+    const auto add = [&files = options_.stream.files](const std::string& path) {
+      files.push_back(path);
+    };
+    app_.add_option_function<std::string>(name, add, help)->required()->type_name("");
   }
 
   void program() {

@@ -36,14 +36,21 @@ std::istream& open(std::string& path, std::ifstream& file) {
   return file;
 }
 
-int run(const std::vector<std::string>& words) {
+int run(std::vector<std::string> words) {
   std::map<std::string, std::string> given;  // The certificate's name is the value of "".
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::string flag = words[i].starts_with("--") ? words[i++] : "";
+    const std::string flag =
+        words[i].starts_with("--") ? words[i].substr(0, words[i].find('=')) : "";
+    if (!flag.empty() && flag == words[i]) {
+      ++i;
+    } else if (!flag.empty()) {
+      words[i].erase(0, flag.size() + 1);  // It was --flag=value.
+    }
     expect(flag.empty() || flag == "--graph" || flag == "--require" || flag == "--max-vertices",
            "unexpected option ", flag, "; see --help");
     expect(i < words.size(), flag, " needs a value");
-    expect(!given.contains(flag), "one argument too many: ", words[i], "; see --help");
+    expect(!given.contains(flag), "one argument too many: ", words[i],
+           "; a graph goes after --graph");
     given[flag] = words[i];
   }
   Options options{.certificates_name = given.emplace("", "-").first->second};

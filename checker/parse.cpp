@@ -67,7 +67,7 @@ Certificate parse(Json& json, const Options& options) {
       json.object({}, {"leaf-cycle", "hamiltonian-cycle", "embedding"}, witness_value);
     if (key == "meta") json.skip_object();
   };
-  expect(json.next() == '{', "expected a certificate, as `halin certify` writes it");
+  expect(json.next() == '{', "expected a certificate, as plain JSON from `halin certify`");
   json.object({"format", "version", "graph", "trace", "verdict"}, {"witnesses", "meta"}, value);
   return result;
 }

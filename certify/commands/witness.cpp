@@ -22,6 +22,12 @@ const WitnessWriter& choose_writer(const Options& options) {
   }
   if (chosen == nullptr)
     fail("--to {}: the formats for {} are {}", options.to, options.kind, choices);
+  const std::string extension = extension_of(options.output);
+  if (options.to.empty() && !is_among(extension, chosen->extensions) &&
+      format_with_extension(extension) != nullptr) {
+    fail("{}: the formats for {} are {}; choose one with --to", options.output, options.kind,
+         choices);
+  }
   return *chosen;
 }
 

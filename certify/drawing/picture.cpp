@@ -42,7 +42,8 @@ Drawing lay_out(const Picture& picture, const std::string& layout, const Place& 
   const Graph& graph = picture.named.graph;
   if (layout == "lombardi" || layout == "radial") {
     if (layout == "radial" ? !picture.verdict.halin : !picture.verdict.d3_reducible) {
-      place.fail("--layout {} is for {} graphs, and this is none: {}; leave --layout out", layout,
+      place.fail("the {} layout{} is for {} graphs, and this is none: {}", layout,
+                 layout == "radial" ? "" : ", which has the packing,",
                  layout == "radial" ? "Halin" : "D3-reducible",
                  reason(picture.named, picture.reduction));
     }

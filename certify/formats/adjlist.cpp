@@ -54,6 +54,7 @@ void read_adjlist(Reader& reader) {
       input.place().note("{} is read as a vertex; if it is a title, put # before it",
                          excerpt(row[0]));
     }
+    for (std::size_t i = 0; i < row.size(); ++i) row.require_name(i, input.place());
     builder.add_vertex(row[0]);
     for (std::size_t i = row.next_filled(1); i < row.size(); i = row.next_filled(i + 1)) {
       builder.add_arc(row[0], row[i]);

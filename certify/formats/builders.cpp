@@ -144,6 +144,11 @@ void NamedBuilder::note_doubtful_words() const {
               excerpt(*std::ranges::find_if(words_, is_word)));
   }
   for (const std::string& name : words_) {
+    if (const std::string lower = lower_case(name);
+        lower != name && vertex_of_word_.contains(lower)) {
+      file.note("{} and {} differ in case, so they are two vertices", excerpt(name),
+                excerpt(lower));
+    }
     const std::optional<double> value = is_word(name) ? to_real(name) : std::nullopt;
     if (value && vertex_of_word_.contains(fmt::format("{}", *value)) &&
         name != fmt::format("{}", *value)) {

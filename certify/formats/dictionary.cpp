@@ -31,6 +31,7 @@ Listing read_dictionary_graph(Document& document) {
   if (literal.peek() != '{') literal.fail_expecting("'{'");
   literal.members([&](const std::string& u) {
     const Place& place = literal.place();
+    if (u == "leaf-cycle") place.fail("this is a decomposition, not a graph");
     if (!keys.insert(u).second) place.fail("vertex {} has a second list", u);
     builder.add_vertex(u);
     literal.items([&] { builder.add_arc(u, literal.name()); });

@@ -83,6 +83,19 @@ EdgeColumns find_start(Rows rows, Header header) {
   if (header == Header::present)
     return below_header(header_columns(rows[titles]), titles, titles > 0);
 
+  const auto all_have = [&](std::size_t column, std::string_view words) {
+    return std::ranges::all_of(rows.subspan(titles), [&](const Row& row) {
+      return row.size() > 2 && is_among(row[column], words);
+    });
+  };
+  if (all_have(1, "- -- -> <-> \u2013"))
+    return {.leading_rows = titles, .target = 2, .has_dashes = true, .needs_note = titles > 0};
+  if (all_have(0, "e"))
+    return {.leading_rows = titles,
+            .source = 1,
+            .target = 2,
+            .needs_note = titles > 0};  // DIMACS, cut short.
+
   // Words that stand above nothing but numbers are not vertices.
   for (std::size_t i = titles; i + 1 < candidates; ++i) {
     const EdgeColumns columns = header_columns(rows[i]);

@@ -11,6 +11,7 @@ struct EdgeColumns {
   std::size_t leading_rows = 0;
   std::size_t source = 0, target = 1;
   std::size_t width = 2;    ///< The usual number of fields.
+  bool has_dashes = false;  ///< Whether the ends are joined, as in `a -- b`.
   bool has_header = false;  ///< Whether the last leading row names the columns.
   bool needs_note = false;  ///< Whether anything is skipped but a well-known header.
 };

@@ -29,6 +29,11 @@ class EdgeListReader {
       add_row();
     }
     Listing listing = builder_.finish(Repeats::noted);
+    if (header_ == Header::detect && !columns_.has_header && listing.arcs.size() == 1 &&
+        columns_.width > 3) {
+      first_edge.fail(
+          "this one row would be one edge; put each edge on a line, or say --from edgelist");
+    }
     require_skipped_rows_are_no_edges(listing.names);
     if (header_ == Header::detect && !columns_.has_header) require_no_header(listing, first_edge);
     return listing;
@@ -102,6 +107,7 @@ class EdgeListReader {
           "an edge needs two names, and this row has {}; for adjacency lists say --from adjlist",
           u.empty() && v.empty() ? "none" : "only " + excerpt(u.empty() ? v : u));
     }
+    for (const std::size_t end : {columns_.source, columns_.target}) row_.require_name(end, place_);
     if (u == header_row_.first && v == header_row_.second) return;  // Two files were joined.
     // Among blanks a row of another width may hold a name with a blank. Weights are harmless.
     const bool is_weighted =
@@ -113,7 +119,8 @@ class EdgeListReader {
           "quotes, or say --from adjlist",
           row_.size(), columns_.width);
     }
-    const bool is_all_words = !to_integer(u) && !to_real(row_[2]) && row_.size() > 2;
+    const bool is_all_words =
+        !to_integer(u) && !to_real(row_[2]) && row_.size() > 2 && columns_.target == 1;
     if (is_all_words && table_.separator == ' ' && header_ == Header::detect &&
         !columns_.has_header) {
       place_.fail(
@@ -121,7 +128,8 @@ class EdgeListReader {
           "to take the first two",
           row_.size());
     }
-    if (row_.size() - row_.next_filled() > 2 || row_.data().size() > 2) {
+    if (row_.size() - row_.next_filled() > (columns_.has_dashes ? 3 : 2) ||
+        row_.data().size() > 2) {
       place_.note("the edges are columns {} and {}; other data is dropped", columns_.source + 1,
                   columns_.target + 1);
     }

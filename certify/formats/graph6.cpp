@@ -22,6 +22,9 @@ Listing decode_graph6(std::string_view line, const Place& place) {
       }
     }
   }
+  if (bits.take(static_cast<unsigned>(bits.bits_left())) != 0) {
+    place.note("this is read as graph6, though no program pads a line so; see --from");
+  }
   return listing;
 }
 
@@ -44,7 +47,8 @@ std::optional<Size> measure(std::string_view line) {
   for (const char byte : line.substr(1)) edges += edges_in[static_cast<unsigned char>(byte)];
   if (edges >= not_data) return std::nullopt;
   const std::size_t padding = (1U << (6 * (line.size() - 1) - pairs)) - 1;
-  return Size{n, edges - edges_in[63 + (static_cast<std::size_t>(line.back() - 63) & padding)]};
+  if ((static_cast<std::size_t>(line.back() - 63) & padding) != 0) return std::nullopt;
+  return Size{n, edges};
 }
 
 }  // namespace

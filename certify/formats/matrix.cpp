@@ -26,8 +26,8 @@ std::vector<std::string_view> cells_of(const Row& row, bool is_labelled) {
 bool has_labels(std::span<const Row> rows) {
   if (rows.size() < 3 || rows[0].size() < 3) return false;
   const std::size_t n = rows[0].size() - 1;
-  const auto is_bit = [](std::string_view cell) { return to_real(cell).has_value(); };
-  if (!rows[0][0].empty() && is_bit(rows[0][0])) return false;
+  const auto is_number = [](std::string_view cell) { return to_real(cell).has_value(); };
+  if (is_number(rows[0][0]) || !(rows[1][2].empty() || is_number(rows[1][2]))) return false;
   for (std::size_t i = 1; i <= n && i < rows.size(); ++i) {
     if (rows[i][0] != rows[0][i]) return false;
   }

@@ -103,6 +103,22 @@ std::size_t Row::next_filled(std::size_t from) const {
   return from;
 }
 
+void Row::require_name(std::size_t i, const Place& place) const {
+  const std::string_view name = (*this)[i];
+  const bool was_quoted = std::less()(name.data(), line_.data()) ||
+                          !std::less()(name.data(), line_.data() + line_.size());
+  if (was_quoted) return;
+  const auto is_unpaired = [name](char opener, char closer) {
+    return std::ranges::count(name, opener) != std::ranges::count(name, closer);
+  };
+  if (name.ends_with(';') || name.ends_with(',') || name == "{}" || is_unpaired('(', ')') ||
+      is_unpaired('[', ']') || is_unpaired('{', '}')) {
+    place.fail(
+        "{} looks like a piece of another notation; if it is a name, put it in double quotes",
+        excerpt(name));
+  }
+}
+
 void Row::require_sound(const Place& place) const {
   if (has_open_quote_) place.fail("a quote does not close at the end of its field");
   for (const char c : trim(line_)) {

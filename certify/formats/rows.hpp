@@ -40,6 +40,9 @@ class Row {
   /// networkx's data column, with its braces, if the line has one.
   std::string_view data() const { return data_; }
 
+  /// Fails if a field that is to be a name looks like a piece of some other notation.
+  void require_name(std::size_t i, const Place& place) const;
+
   /// Fails if a quote is left open, or the line holds a control character.
   void require_sound(const Place& place) const;
 

@@ -44,8 +44,11 @@ const Codec& codec_for(std::string_view line) {
 BitReader::BitReader(std::string_view line, std::size_t prefix, const Place& place, bool has_size)
     : place_(place), data_(trim(line).substr(prefix)) {
   if (const auto* const odd = std::ranges::find_if_not(data_, is_data); odd != data_.end()) {
-    place.fail("column {} has {}, which is not a byte of graph6 or sparse6", odd - line.data() + 1,
-               excerpt({odd, 1}));
+    place.fail("column {} has {}, which is not a byte of graph6 or sparse6{}",
+               odd - line.data() + 1, excerpt({odd, 1}),
+               place.position == 1
+                   ? "; the names in an edge list need a blank or a comma between them"
+                   : "");
   }
   if (!has_size) return;
   const unsigned tildes = data_.starts_with("~~") ? 2 : unsigned{data_.starts_with('~')};

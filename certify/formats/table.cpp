@@ -14,6 +14,7 @@ namespace halin::cli {
   ROW(graphml)             \
   ROW(node_link)           \
   ROW(dictionary)          \
+  ROW(pairs)               \
   ROW(gml)                 \
   ROW(dot)                 \
   ROW(matrix_market)       \

@@ -83,6 +83,8 @@ TEST_F(Usage, MistakesAreNamed) {
   EXPECT_TRUE(ends(run("halin certify --trace_only"), 2, "did you mean --trace-only?"));
   EXPECT_TRUE(ends(run("halin filter planar"), 2, "there is no class 'planar'"));
   EXPECT_TRUE(ends(run("halin recognize nothing.g6"), 2, "nothing.g6: cannot open it"));
+  EXPECT_TRUE(ends(run("halin draw g.g6 g.svg"), 2, "goes after -o"));
+  EXPECT_TRUE(ends(run("halin witness hamiltonian-cycle -o c.g6", k4), 2, "choose one with --to"));
   EXPECT_TRUE(ends(run("halin recognize ."), 2, "Is a directory"));
   EXPECT_TRUE(ends(run("halin recognize --threads -1"), 2, "expected a number"));
   EXPECT_TRUE(ends(run("halin recognize --max-vertices 5", prism), 2, "past the limit of 5"));
@@ -92,6 +94,7 @@ TEST_F(Usage, MistakesAreNamed) {
 TEST_F(Usage, AFileAppearsWholeOrNotAtAll) {
   write("out.json", "old");
   EXPECT_EQ(run("halin certify -o out.json", k4 + "C\n").status, 2);
+  EXPECT_TRUE(ends(run("halin certify out.json -o ./out.json"), 2, "-o would replace it"));
   EXPECT_EQ(read("out.json"), "old");
   EXPECT_EQ(output("ls -A | grep -c halin- || true"), "0\n");
   EXPECT_TRUE(ends(run("halin certify -o out.json.gz && zcat out.json.gz | halin-check", k4), 0,

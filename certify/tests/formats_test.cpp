@@ -130,6 +130,29 @@ TEST_F(Formats, TablesAsPeopleSaveThem) {
   expect_graph("99999999999 7\n7 007\n", "3 007-7 7-99999999999");
   expect_graph(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "3 a-b b-c");
   expect_graph("1: 2 3\n2: 1\n3: 1\n4:\n", "4 1-2 1-3");
+  expect_graph("a b c d\nb a c d\nc a b d\nd a b c\n", "4 a-b a-c a-d b-c b-d c-d");
+  expect_graph("Bw\n", "3 0-1 0-2 1-2", "--from g6");
+}
+
+TEST_F(Formats, EdgesAsPeopleAndProgramsPrintThem) {
+  for (const char* text :
+       {"1 -- 2\n1 -- 3\n", "1 -> 2\n3 -> 1\n", "e 1 2\ne 1 3\n", "{1,2}\n{1,3}\n",
+        "(1, 2),\n(1, 3)\n", "[(1, 2), (1, 3)]", "[(1, 2, None),\n (1, 3, {'w': 1})]",
+        "[\n [1, 2],\n [1, 3]\n]", "{{1, 2}, {1, 3}}"}) {
+    expect_graph(text, "3 1-2 1-3");
+  }
+  expect_graph("a - b\na - c\n", "3 a-b a-c");
+  expect_graph("\"a;\" f(x)\nf(x) \"(\"\n", "3 (-f(x) a;-f(x)");
+}
+
+TEST_F(Formats, PunctuationDoesNotBecomePartOfAName) {
+  expect_error("1 2;\n1 3;\n2 3;\n", "'2;' looks like a piece of another notation");
+  expect_error("[1 2]\n[1 3]\n", "'[1' looks like");
+  expect_error("# GMT \n0 2\n1 {}\n2 {}\n1 0\n2 0\n", "'{}' looks like");
+  expect_error("1-2, 1-3, 1-4, 2-3\n", "put each edge on a line");
+  expect_error("[[0 1 1]\n [1 0 1]\n [1 1 0]]\n", "expected ','");
+  expect_error("[[0, 1, 1], [1, 0, 1], [1, 1, 0]]", "an edge has 2 ends");
+  expect_error(output("halin witness decomposition", k4), "not a graph");
 }
 
 TEST_F(Formats, ATitleIsNoVertex) {
@@ -143,6 +166,8 @@ TEST_F(Formats, NamesThatLookMistakenGetANote) {
   EXPECT_TRUE(ends(run("halin recognize", "0,1.0\n1,2.0\n2,0.0\n"), 0,
                    "'1.0' and '1' are read as different"));
   EXPECT_TRUE(ends(run("halin recognize", "0,1\n1,2\n2,3\n3,NaN\n"), 0, "'NaN' is the only name"));
+  EXPECT_TRUE(ends(run("halin recognize", "a,b\nb,c\nC,a\n"), 0, "'C' and 'c' differ in case"));
+  EXPECT_TRUE(ends(run("halin count", "AB\nAC\n"), 0, "this is read as graph6"));
   EXPECT_TRUE(ends(run("halin recognize", "\u00e9 b\nb e\u0301\n"), 0, "names that look alike"));
 }
 

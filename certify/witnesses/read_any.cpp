@@ -51,7 +51,7 @@ bool is_literal(std::string_view text, std::string_view format_name) {
   if (text.find("\"nodes\"") != std::string_view::npos) return false;
   text.remove_prefix(std::min(text.find_first_not_of("{\"' \t\r\n"), text.size()));
   const std::string_view key = text.substr(0, text.find_first_of("\"'"));
-  return format_name != "dict" || is_among(key, "leaf-cycle hamiltonian-cycle cycle leaves tree");
+  return format_name != "dict" || key.ends_with("cycle") || is_among(key, "leaves tree");
 }
 
 bool has_line_starting(const Sample& sample, std::initializer_list<std::string_view> starts) {
@@ -101,8 +101,8 @@ void read_vertices_or_edges(const WitnessReader& reader) {
   };
   const bool are_names = !table.rows.empty() && reader.is_vertex(table.rows[0][0]);
   const bool are_pairs = !table.rows.empty() && is_pair(table.rows[0][0], reader);
-  // Rows of numbers can pass for these two, and a short name for graph6.
-  const bool is_graph = format != nullptr && name != "adjlist" && name != "matrix" &&
+  // Rows of names can pass for these three, and a short name for graph6.
+  const bool is_graph = format != nullptr && !is_among(name, "adjlist matrix pairs") &&
                         (name != "graph6" || !are_names);
   const bool is_edge_list = !are_pairs && !table.rows.empty() && table.rows.back().size() == 2;
   if (is_graph || is_edge_list) return read_as_graphs(reader);

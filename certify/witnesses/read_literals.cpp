@@ -42,9 +42,9 @@ Witness read_object(Literal& literal, const Place& place, bool has_bags) {
   std::vector<std::size_t> bag_ends;
   std::vector<Vertex> bag_numbers;
   const auto add_name = [&] { list.add(literal.name()); };
-  literal.members([&](std::string key) {
+  literal.members([&](const std::string& written) {
     const std::size_t start = list.size();
-    if (key == "leaf-cycle" || key == "hamiltonian-cycle") key = "cycle";
+    const std::string key = is_among(written, "leaf-cycle hamiltonian-cycle") ? "cycle" : written;
     if (!has_bags && (key == "cycle" || key == "leaves")) {
       literal.items(add_name);
     } else if (key == "tree") {
@@ -62,7 +62,7 @@ Witness read_object(Literal& literal, const Place& place, bool has_bags) {
                            key == "format" ? "; for a certificate, say `verify certificate`" : "");
     }
     if (!stretches.emplace(key, std::pair(start, list.size())).second) {
-      literal.place().fail("the key {} is repeated", excerpt(key));
+      literal.place().fail("the key {} is repeated", excerpt(written));
     }
   });
 

@@ -122,7 +122,7 @@ std::span<const WitnessWriter> witness_writers() {
       {"embedding", "json", "json", d3_reducible, embedding_json},
       {"embedding", "planar_code", "pc plc planar_code", d3_reducible, embedding_planar_code,
        planar_code_header},
-      {"embedding", "planarity", "txt planarity", d3_reducible, embedding_planarity},
+      {"embedding", "planarity", "planarity", d3_reducible, embedding_planarity},
       {"tree-decomposition", "td", "td", d3_reducible, tree_decomposition_td},
       {"tree-decomposition", "json", "json", d3_reducible, tree_decomposition_json},
       {"dual", "json", "json", d3_reducible, dual_json},

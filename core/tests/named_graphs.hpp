@@ -42,8 +42,7 @@ inline Graph truncated_tetrahedron() {
   return {12, edges};
 }
 
-// The prism, with D3b undone in both triangles. No face avoids both apexes, 0 and 4, and is long
-// enough.
+// The prism, with D3b undone in both triangles. No face is long enough to be a leaf cycle.
 inline Graph smallest_d3_reducible_but_not_halin() {
   return {8,
           {{0, 1},
