@@ -24,15 +24,13 @@ void require_simple_graph(Certificate& certificate) {
   }
 }
 
-// A leaf cycle has m - n + 1 edges, more than a third of all: so at most five faces are tried.
+// A leaf cycle has m - n + 1 edges. In a 3-connected graph every face of that length is one, so a
+// failure of the test is a rejection, and never a "no".
 bool has_leaf_cycle(const Graph& graph, const Lists& faces) {
   for (std::size_t i = 0; i < faces.size(); ++i) {
     if (faces[i].size() != graph.edge_count() - graph.vertex_count + 1) continue;
-    try {
-      require_leaf_cycle(graph, faces[i]);
-      return true;
-    } catch (const Rejection&) {  // Not this face.
-    }
+    require_leaf_cycle(graph, faces[i]);
+    return true;
   }
   return false;
 }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <stdexcept>
 
 #include <gtest/gtest.h>
@@ -43,9 +44,16 @@ TEST(Recognize, CubeAndPetersenAreIrreducible) {
 }
 
 // The first step brings the apex 5 to degree 3, and the second has it as an end of its path.
+// Whether a work list misses that depends on its order, so every numbering is tried.
 TEST(Recognize, TheWorkListTrapIsReducedToTheEnd) {
-  expect_answers(named::work_list_trap(), {}, 0);
-  EXPECT_EQ(reduce(named::work_list_trap()).trace().size(), 2U);
+  const Graph trap = named::work_list_trap();
+  expect_answers(trap, {}, 0);
+  std::array<Vertex, 6> label{0, 1, 2, 3, 4, 5};
+  do {
+    std::vector<Edge> edges;
+    for (const auto [u, v] : trap.edges()) edges.push_back({label[u], label[v]});
+    ASSERT_EQ(reduce(Graph(6, edges)).trace().size(), 2U);
+  } while (std::ranges::next_permutation(label).found);
 }
 
 TEST(Recognize, TinyAndDisconnectedGraphsAreNo) {

@@ -46,14 +46,9 @@ class Reducer {
     const PathStep step{p, q, r, s};
     if (!hooks_.path(step)) return false;
     graph_.apply(step);
-    graph_.enqueue(p);
-    graph_.enqueue(r);
-    if (graph_.has_degree_3(s)) {
-      // The apex can now end a path whose middle is its third neighbour. The paper's work list
-      // omits that vertex, which is harmless for a verdict but can leave a trace short of maximal.
-      graph_.enqueue(s);
-      graph_.enqueue(graph_.third_neighbour(s, p, r));
-    }
+    // If the apex has fallen to degree 3, it can now end a path with p or r in the middle; no other
+    // middle has an apex to offer. Without those two, a trace could stop short of maximal.
+    for (const Vertex v : {p, r, s}) graph_.enqueue(v);
     return true;
   }
 
