@@ -138,7 +138,7 @@ def scale(folder: Path) -> None:
         )
 
     def row(command: str) -> list[str]:
-        small, large = best_times([command.format(name) for name in ("small", "large")], folder, 3)
+        small, large = best_times([command.format(name) for name in ("small", "large")], folder, 2)
         peak = peak_bytes(command.format("large"), folder)
         return [
             f"`{command.split(' {')[0]}`",

@@ -21,6 +21,7 @@ struct Result {
   std::string line;               ///< What halin-check prints for it.
 };
 
+/// What to bind the certificates to, and what to refuse as too large.
 struct Options {
   std::istream* graphs = nullptr;  ///< If set, the certificates must be about exactly these.
   std::string certificates_name = "certificates", graphs_name = "graphs";  ///< For messages.

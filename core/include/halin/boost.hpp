@@ -24,6 +24,7 @@ namespace halin {
 template <class G>
 concept BoostGraph = std::derived_from<typename G::directed_category, boost::undirected_tag>;
 
+/// Its vertex and edge descriptors.
 template <BoostGraph G>
 using BoostVertex = typename boost::graph_traits<G>::vertex_descriptor;
 
@@ -34,6 +35,7 @@ using BoostEdge = typename boost::graph_traits<G>::edge_descriptor;
 template <BoostGraph G>
 class BoostCopy {
  public:
+  /// It does not refer to g afterwards. Expected O(n + m).
   explicit BoostCopy(const G& g) {
     for (const BoostVertex<G> v : boost::make_iterator_range(vertices(g))) {
       numbers_.emplace(v, static_cast<Vertex>(descriptors_.size()));
@@ -51,7 +53,7 @@ class BoostCopy {
   /// Its vertices and edges are in the order of vertices(g) and edges(g).
   const Graph& graph() const { return graph_; }
 
-  /// From a descriptor to a vertex of graph(), and back.
+  /// From a descriptor to a vertex of graph(), and back. Expected O(1) for each.
   Vertex number(BoostVertex<G> v) const { return numbers_.at(v); }
   BoostVertex<G> descriptor(Vertex v) const { return descriptors_.at(v); }
   std::vector<BoostVertex<G>> descriptors(std::span<const Vertex> list) const {
@@ -72,6 +74,7 @@ class BoostCopy {
   Graph graph_;
 };
 
+/// All four verdicts; and below, one at a time.
 template <BoostGraph G>
 Verdict classify(const G& g) {
   return classify(reduce(BoostCopy(g).graph()));
@@ -104,6 +107,7 @@ struct BoostDecomposition {
   std::vector<std::pair<BoostVertex<G>, BoostVertex<G>>> tree;  ///< Each as {parent, child}.
 };
 
+/// Every decomposition; none unless g is Halin.
 template <BoostGraph G>
 std::vector<BoostDecomposition<G>> decompositions(const G& g) {
   const BoostCopy copy(g);
@@ -116,12 +120,14 @@ std::vector<BoostDecomposition<G>> decompositions(const G& g) {
   return all;
 }
 
+/// A Hamiltonian cycle. This and all that follow throw std::domain_error unless g is D3-reducible.
 template <BoostGraph G>
 std::vector<BoostVertex<G>> hamiltonian_cycle(const G& g) {
   const BoostCopy copy(g);
   return copy.descriptors(hamiltonian_cycle(reduce(copy.graph())));
 }
 
+/// The faces of embedding(g), each as a cycle.
 template <BoostGraph G>
 std::vector<std::vector<BoostVertex<G>>> faces(const G& g) {
   const BoostCopy copy(g);
@@ -149,6 +155,7 @@ class BoostEmbedding {
   std::shared_ptr<Lists> lists_ = std::make_shared<Lists>();
 };
 
+/// The planar embedding, for boost::planar_face_traversal and its like.
 template <BoostGraph G>
 BoostEmbedding<G> embedding(const G& g) {
   const BoostCopy copy(g);
@@ -173,6 +180,7 @@ struct BoostTreeDecomposition {
   std::size_t width = 0;
 };
 
+/// One of width 3 for a Halin graph, and at most 4 otherwise.
 template <BoostGraph G>
 BoostTreeDecomposition<G> tree_decomposition(const G& g) {
   const BoostCopy copy(g);
@@ -187,6 +195,7 @@ struct BoostSeparator {
   std::array<BoostVertex<G>, 2> vertices;
 };
 
+/// One for each edge.
 template <BoostGraph G>
 std::vector<BoostSeparator<G>> separators(const G& g) {
   const BoostCopy copy(g);

@@ -9,6 +9,7 @@
 
 namespace halin {
 
+/// A point of the plane; y goes up.
 struct Point {
   double x, y;
 };
@@ -19,11 +20,13 @@ struct Arc {
   Point through;
 };
 
+/// A circle of the packing.
 struct Circle {
   Point centre;
   double radius;
 };
 
+/// A place for each vertex, and a curve for each edge.
 struct Drawing {
   std::vector<Point> vertices;
   std::vector<Arc> edges;

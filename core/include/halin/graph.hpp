@@ -33,6 +33,7 @@ class Graph {
   Graph(std::size_t vertex_count, const std::vector<Edge>& edges);
   Graph(std::size_t vertex_count, std::vector<Edge>&& edges);
 
+  /// n, m, and the edges, which last as long as the graph. O(1).
   std::size_t vertex_count() const { return vertex_count_; }
   std::size_t edge_count() const { return edges_.size(); }
   std::span<const Edge> edges() const { return edges_; }

@@ -18,7 +18,7 @@ struct Verdict {
   bool wheel = false;
   bool dual_3_tree = false;
 
-  /// The answer for one class.
+  /// The answer for one class. O(1).
   constexpr bool operator[](GraphClass graph_class) const {
     switch (graph_class) {
       case GraphClass::halin: return halin;

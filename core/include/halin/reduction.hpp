@@ -31,13 +31,16 @@ struct Kernel {
   std::vector<Vertex> vertices;  ///< Ascending, numbered as in the input.
   std::size_t edge_count = 0;
 
+  /// Whether the kernel is K4, as it is exactly for a D3-reducible graph if no step was vetoed.
+  /// O(1).
   bool is_k4() const { return vertices.size() == 4 && edge_count == 6; }
 };
 
 /// A maximal trace of a graph, and the kernel that it ends in.
 class Reduction {
  public:
-  /// The number of vertices of the graph that was reduced.
+  /// The number of vertices of the graph that was reduced, the steps in order, and what they left.
+  /// All are O(1), and last as long as the reduction.
   std::size_t vertex_count() const { return vertex_count_; }
   std::span<const Step> trace() const { return trace_; }
   const Kernel& kernel() const { return kernel_; }
