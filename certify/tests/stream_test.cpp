@@ -129,13 +129,14 @@ TEST_F(LargeStreams, AllMembersComeOnceEach) {
   }
 }
 
+// The first input has 65 MB, and the second output over 400.
 TEST_F(LargeStreams, TakeConstantMemory) {
-  const std::string graphs = "{ yes 'KhCKM?_EGK?L' || true; } | head -n ";
-  for (const std::string command : {"3000000 | halin count", "1000000 | halin certify | wc -l"}) {
-    EXPECT_TRUE(
-        ends(run("ulimit -d 40000; ulimit -s 1024; export MALLOC_ARENA_MAX=1; " + graphs + command),
-             0, "000000"));
-  }
+  const std::string graphs =
+      "; ulimit -s 1024; export MALLOC_ARENA_MAX=1; { yes 'KhCKM?_EGK?L' || true; } | head -n ";
+  EXPECT_TRUE(
+      ends(run("ulimit -d 40000" + graphs + "5000000 | halin count --threads 2"), 0, "5000000"));
+  EXPECT_TRUE(ends(run("ulimit -d 150000" + graphs + "1000000 | halin certify --threads 2 | wc -l"),
+                   0, "1000000"));
 }
 
 TEST_F(LargeStreams, ShowProgressOnlyOnATerminal) {
