@@ -22,12 +22,7 @@ std::optional<std::size_t> column_called(const Row& row, std::string_view words)
   return std::nullopt;
 }
 
-EdgeColumns first_two_columns(const Row& row) {
-  const std::size_t source = row.next_filled();
-  return {.source = source, .target = row.next_filled(source + 1)};
-}
-
-bool has_two_fields(const Row& row) { return first_two_columns(row).target < row.size(); }
+bool has_two_fields(const Row& row) { return row.next_filled(row.next_filled() + 1) < row.size(); }
 
 bool is_numeric(const Row& row, const EdgeColumns& columns) {
   return to_integer(row[columns.source]) && to_integer(row[columns.target]);

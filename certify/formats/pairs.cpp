@@ -26,10 +26,12 @@ bool is_one_pair(std::string_view line) {
 
 // graph6 on 28 or 60 vertices starts with a bracket too, but has no comma.
 Match sniff_pairs(const Sample& sample) {
-  const std::vector<std::string_view> lines = sample.lines();
-  if (sample.text.find_first_of(", ") == std::string_view::npos || lines.empty()) return Match::no;
-  return is_list_of_pairs(trim(sample.text)) || std::ranges::all_of(lines, is_one_pair) ? Match::yes
-                                                                                        : Match::no;
+  const std::string_view text = trim(sample.text);
+  if (!starts_with_bracket(text) || sample.text.find_first_of(", ") == std::string_view::npos) {
+    return Match::no;
+  }
+  const bool fits = is_list_of_pairs(text) || std::ranges::all_of(sample.lines(), is_one_pair);
+  return fits ? Match::yes : Match::no;
 }
 
 // Sage adds a label to each edge, and networkx a dictionary.

@@ -63,6 +63,12 @@ bool has_line_starting(const Sample& sample, std::initializer_list<std::string_v
 
 }  // namespace
 
+std::vector<Edge> paired(std::span<const Vertex> ends) {
+  std::vector<Edge> edges;
+  for (std::size_t i = 0; i < ends.size(); i += 2) edges.push_back({ends[i], ends[i + 1]});
+  return edges;
+}
+
 Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
                          const Place& place) {
   Witness witness{place};
@@ -78,9 +84,7 @@ Witness witness_of_items(std::span<const std::string> items, const WitnessReader
     pair.items([&] { list.size() < before + 2 ? list.add(pair.name()) : pair.skip_value(); });
     if (list.size() != before + 2) place.fail("expected a pair, and found {}", excerpt(item));
   }
-  const std::vector<Vertex> ends = list.finish(witness.names);
-  witness.edges.emplace();
-  for (std::size_t i = 0; i < ends.size(); i += 2) witness.edges->push_back({ends[i], ends[i + 1]});
+  witness.edges = paired(list.finish(witness.names));
   return witness;
 }
 

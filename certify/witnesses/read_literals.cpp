@@ -28,12 +28,6 @@ void read_pairs(Literal& literal, ReadEnd read_end) {
   });
 }
 
-std::vector<Edge> paired(std::span<const Vertex> ends) {
-  std::vector<Edge> edges;
-  for (std::size_t i = 0; i < ends.size(); i += 2) edges.push_back({ends[i], ends[i + 1]});
-  return edges;
-}
-
 // All its names are collected in one list, and each value is a stretch of that.
 Witness read_object(Literal& literal, const Place& place, bool has_bags) {
   Witness witness{place};

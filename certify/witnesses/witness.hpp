@@ -61,6 +61,9 @@ class NameList {
   std::size_t size_ = 0;
 };
 
+/// The edges of a list that has their ends in turn.
+std::vector<Edge> paired(std::span<const Vertex> ends);
+
 /// Cycles, sets of vertices and sets of edges, in any form.
 void read_vertices_or_edges(const WitnessReader& reader);
 void read_rotations(const WitnessReader& reader);
