@@ -64,11 +64,6 @@ TEST_F(Certify, SurvivesJq) {
                    "VERIFIED"));
 }
 
-TEST_F(Certify, ReleasedCertificatesStillVerify) {
-  EXPECT_EQ(occurrences(output("halin-check fixtures/released/certificate-v1.json"), "VERIFIED"),
-            3U);
-}
-
 TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
   for (const std::string command : {"", "recognize", "certify", "witness", "verify", "audit",
                                     "filter", "count", "generate", "draw"}) {

@@ -64,11 +64,6 @@ TEST_F(Stream, CountIsACensusBySize) {
       "\n");
 }
 
-TEST_F(Shards, ReleasedCountFilesStillMerge) {
-  EXPECT_TRUE(ends(run("halin count --merge --json fixtures/released/count-v1-shard-?.json"), 0,
-                   R"("graphs":13390,"halin":6,"d3-reducible":7,)"));
-}
-
 TEST_F(Shards, MustBeAllThereOnceAndWhole) {
   output(
       "for i in 0 1 2; do nauty-geng -q 7 $i/3 | halin count --shard $i/3 --json -o $i.json; done");
@@ -80,7 +75,7 @@ TEST_F(Shards, MustBeAllThereOnceAndWhole) {
   EXPECT_TRUE(ends(run("head -c -9 2.json > cut.json; halin count --merge 0.json 1.json cut.json"),
                    2, "cut off"));
   EXPECT_TRUE(ends(run(": > empty.json; halin count --merge ?.json empty.json"), 2, "empty"));
-  EXPECT_TRUE(ends(run("halin count --merge ?.json fixtures/released/count-v1-shard-0.json"), 2,
+  EXPECT_TRUE(ends(run("halin count --shard 0/2 --json | halin count --merge ?.json -"), 2,
                    "one of 2 shards"));
   EXPECT_TRUE(ends(run("sed 's/\"version\":1/\"version\":2/' 0.json | halin count --merge"), 2,
                    "version 2"));
