@@ -75,7 +75,8 @@ void use_hooks() {
   const auto size = [](const halin::Kernel& kernel) { return kernel.vertices.size(); };
   static_assert(halin::TriangleHook<decltype(triangle)> && halin::PathHook<decltype(path)> &&
                 halin::Finalizer<decltype(size)>);
-  const halin::Hooks hooks{.triangle = triangle, .path = path, .finalizer = size};
+  const halin::Hooks hooks{triangle, path, size};
+  static_assert(requires { hooks.triangle, hooks.path, hooks.finalizer; });
   show("hooks", halin::reduce(prism(), hooks),
        halin::reduce(prism(), halin::Hooks{halin::veto, halin::allow, size}));
 }
