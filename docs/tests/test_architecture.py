@@ -19,7 +19,7 @@ class Includes(unittest.TestCase):
     def test_core_needs_only_the_standard_library(self) -> None:
         for path, included in includes("core"):
             is_own = any(
-                (folder / included).exists() for folder in (path.parent, ROOT / "core/include")
+                (folder / included).exists() for folder in (ROOT / "core/src", ROOT / "core/include")
             )
             allowed = {"boost.hpp": "boost/.*", "large_array.cpp": "sys/mman.h"}.get(path.name, "")
             self.assertTrue(

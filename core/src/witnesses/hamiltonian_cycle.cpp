@@ -1,7 +1,7 @@
 #include <halin/witnesses.hpp>
 
-#include "k4.hpp"
-#include "ring.hpp"
+#include "reduction/k4.hpp"
+#include "witnesses/ring.hpp"
 
 namespace halin {
 namespace {

@@ -6,7 +6,7 @@
 #include <halin/hooks.hpp>
 #include <halin/recognize.hpp>
 
-#include "centre_choices.hpp"
+#include "reduction/centre_choices.hpp"
 
 namespace halin {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "plane_graph.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin::detail {
 

@@ -2,7 +2,7 @@
 // the first of them falls to degree 3: it is then in a triangle, which only two more edges leave.
 #include <halin/structure.hpp>
 
-#include "edge_tracker.hpp"
+#include "structure/edge_tracker.hpp"
 
 namespace halin {
 

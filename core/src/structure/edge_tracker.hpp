@@ -6,7 +6,7 @@
 #include <array>
 #include <vector>
 
-#include "plane_graph.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin::detail {
 

@@ -11,8 +11,8 @@
 
 #include <halin/generate.hpp>
 
-#include "centre_choices.hpp"
-#include "expansions.hpp"
+#include "generate/expansions.hpp"
+#include "reduction/centre_choices.hpp"
 
 namespace halin {
 namespace {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "circle_packing.hpp"
-#include "plane_graph.hpp"
+#include "layout/circle_packing.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin {
 namespace {

@@ -8,7 +8,7 @@
 #include <halin/detail/large_array.hpp>
 #include <halin/generate.hpp>
 
-#include "expansions.hpp"
+#include "generate/expansions.hpp"
 
 namespace halin {
 namespace {

@@ -8,8 +8,8 @@
 
 #include <halin/drawing.hpp>
 
-#include "moebius.hpp"
-#include "rooted_tree.hpp"
+#include "layout/moebius.hpp"
+#include "structure/rooted_tree.hpp"
 
 namespace halin {
 namespace {

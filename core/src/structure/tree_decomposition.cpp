@@ -5,8 +5,8 @@
 
 #include <halin/structure.hpp>
 
-#include "edge_tracker.hpp"
-#include "rooted_tree.hpp"
+#include "structure/edge_tracker.hpp"
+#include "structure/rooted_tree.hpp"
 
 namespace halin {
 namespace {

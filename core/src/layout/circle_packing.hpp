@@ -6,7 +6,7 @@
 
 #include <halin/structure.hpp>
 
-#include "moebius.hpp"
+#include "layout/moebius.hpp"
 
 namespace halin::detail {
 

@@ -1,4 +1,4 @@
-#include "plane_graph.hpp"
+#include "witnesses/plane_graph.hpp"
 
 #include <array>
 #include <limits>

@@ -1,8 +1,8 @@
 // One reversal finds the centres of K4 that survive; one more for each grows its tree and cycle.
 #include <halin/witnesses.hpp>
 
-#include "centre_choices.hpp"
-#include "ring.hpp"
+#include "reduction/centre_choices.hpp"
+#include "witnesses/ring.hpp"
 
 namespace halin {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <halin/structure.hpp>
 
-#include "plane_graph.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin {
 namespace {

@@ -1,7 +1,7 @@
 // A wheel has a packing in closed form: a ring of equal circles inside the circle of its hub. Each
 // further wheel is carried into the gap of its gluing triangle by a Möbius map. Circles shrink with
 // every gluing, so the first wheel is the one at the centre of the tree.
-#include "circle_packing.hpp"
+#include "layout/circle_packing.hpp"
 
 #include <algorithm>
 #include <optional>

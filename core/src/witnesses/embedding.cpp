@@ -3,7 +3,7 @@
 #include <halin/detail/large_array.hpp>
 #include <halin/witnesses.hpp>
 
-#include "plane_graph.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin {
 

@@ -11,7 +11,7 @@
 
 #include <halin/reduction.hpp>
 
-#include "k4.hpp"
+#include "reduction/k4.hpp"
 
 namespace halin::detail {
 
