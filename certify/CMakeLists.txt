@@ -1,10 +1,8 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
@@ -16,16 +14,11 @@ foreach(file page.html style.css script.js)
 endforeach()
 configure_file(drawing/report/report_files.hpp.in report_files.hpp @ONLY)
 
-# Everything but the command line, so that tests and fuzzers can link it. It is not installed.
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/tests/[^/]*$")
-add_library(halin_cli STATIC ${sources} certificate.cpp verdicts.cpp)
-target_include_directories(halin_cli PUBLIC . ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(halin_cli
-  PUBLIC halin::core halin::checker fmt::fmt Threads::Threads
+add_library(halin_certify STATIC ${sources} certificate.cpp verdicts.cpp)
+target_include_directories(halin_certify PUBLIC . ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(halin_certify
+  PUBLIC halin::core halin::checker fmt::fmt
   PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::cgraph
           pugixml::pugixml ZLIB::ZLIB)
-
-add_executable(halin main.cpp command_line.cpp)
-target_compile_definitions(halin PRIVATE HALIN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(halin PRIVATE halin_cli CLI11::CLI11)

@@ -40,7 +40,7 @@ foreach(target checker readers witnesses)
     target_sources(fuzz-${target} PRIVATE fuzz/replay.cpp)
     set_target_properties(fuzz-${target} PROPERTIES UNITY_BUILD OFF)
     halin_test(proptests.fuzz-${target}
-               COMMAND fuzz-${target} ../checker/tests/fixtures ../certify/tests/fixtures)
+               COMMAND fuzz-${target} ../checker/tests/fixtures ../formats/tests/fixtures)
   endif()
 endforeach()
 

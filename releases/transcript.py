@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-SAMPLES = Path(__file__).resolve().parents[1] / "certify/tests/fixtures/samples"
+SAMPLES = Path(__file__).resolve().parents[1] / "formats/tests/fixtures/samples"
 
 # `graph` prints the names, the order and the edges that halin reads.
 PRELUDE = 'graph() { halin certify --trace-only "$@" | jq -c .graph; }\n'

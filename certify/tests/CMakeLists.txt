@@ -1,2 +1,1 @@
-halin_gtest(certify)
 halin_python_tests(certify)

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "witnesses/verification.hpp"
+#include "verify/verification.hpp"
 
 extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nleak:libcdt\n"; }
 

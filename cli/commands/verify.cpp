@@ -1,8 +1,8 @@
 #include <filesystem>
 
 #include "commands/commands.hpp"
-#include "io/terminal.hpp"
-#include "witnesses/verification.hpp"
+#include "system/terminal.hpp"
+#include "verify/verification.hpp"
 
 namespace halin::cli {
 namespace {

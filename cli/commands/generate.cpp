@@ -1,7 +1,7 @@
 #include <halin/generate.hpp>
 
 #include "commands/commands.hpp"
-#include "io/terminal.hpp"
+#include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include <sstream>
 #include <thread>
 
-#include "io/terminal.hpp"
 #include "subcommand.hpp"
-#include "witnesses/verification.hpp"
+#include "system/terminal.hpp"
+#include "verify/verification.hpp"
 #include "witnesses/writers.hpp"
 
 namespace halin::cli {

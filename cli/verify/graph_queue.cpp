@@ -1,4 +1,4 @@
-#include "witnesses/graph_queue.hpp"
+#include "verify/graph_queue.hpp"
 
 namespace halin::cli {
 namespace {

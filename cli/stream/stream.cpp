@@ -4,8 +4,8 @@
 
 #include <exception>
 
-#include "io/terminal.hpp"
 #include "stream/ordered_pool.hpp"
+#include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {

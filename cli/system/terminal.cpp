@@ -1,4 +1,4 @@
-#include "io/terminal.hpp"
+#include "system/terminal.hpp"
 
 #include <cstdio>
 #include <mutex>

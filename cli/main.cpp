@@ -5,7 +5,7 @@
 
 #include "command_line.hpp"
 #include "io/error.hpp"
-#include "io/terminal.hpp"
+#include "system/terminal.hpp"
 
 int main(int argc, char** argv) {
   std::signal(SIGPIPE, SIG_DFL);  // A closed pipe ends a filter quietly, whoever started it.

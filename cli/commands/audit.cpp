@@ -5,7 +5,7 @@
 #include "certificate.hpp"
 #include "commands/commands.hpp"
 #include "formats/six_bit.hpp"
-#include "io/terminal.hpp"
+#include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "commands/commands.hpp"
-#include "io/terminal.hpp"
 #include "io/text.hpp"
+#include "system/terminal.hpp"
 #include "witnesses/writers.hpp"
 
 namespace halin::cli {

@@ -1,11 +1,11 @@
-#include "witnesses/verification.hpp"
+#include "verify/verification.hpp"
 
 #include <algorithm>
 #include <array>
 #include <istream>
 
 #include "checker/json.hpp"
-#include "witnesses/graph_queue.hpp"
+#include "verify/graph_queue.hpp"
 #include "witnesses/judges.hpp"
 #include "witnesses/numbering.hpp"
 

@@ -1,4 +1,4 @@
-#include "programs.hpp"
+#include "cli/tests/programs.hpp"
 
 namespace halin::testing {
 namespace {

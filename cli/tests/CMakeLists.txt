@@ -1,0 +1,1 @@
+halin_gtest(cli)
