@@ -182,7 +182,7 @@ Names NamedBuilder::decode_words() {
     for (std::string& name : words) {
       if (!is_utf8(name)) name = to_utf8(name, "Windows-1252");
     }
-  } catch (const Error& error) {
+  } catch (const BadBytes& error) {
     file.fail("{}", error.what());
   }
   return Names(std::move(words));

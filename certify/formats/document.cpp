@@ -97,7 +97,7 @@ Document::Document(Input& input, std::size_t length, const std::string& other_en
     Place{place_.source}.note("the text is not UTF-8, so it is read as {}", other_encoding);
     try {
       text_ = to_utf8(std::move(text_), other_encoding);
-    } catch (const Error& error) {
+    } catch (const BadBytes& error) {
       place_.fail("{}", error.what());
     }
   }

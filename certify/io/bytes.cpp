@@ -4,17 +4,12 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
-#include <cstring>
 #include <utility>
 #include <vector>
 
-#include <fcntl.h>
+#include <fmt/core.h>
 #include <iconv.h>
-#include <poll.h>
-#include <unistd.h>
 #include <zlib.h>
-
-#include "io/error.hpp"
 
 namespace halin::cli {
 namespace {
@@ -36,38 +31,6 @@ Bytes share(Args&&... args) {
     return layer->read(to);
   };
 }
-
-class File : Layer {
- public:
-  File(const std::string& path, std::function<void()> on_idle)
-      : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
-        on_idle_(std::move(on_idle)) {
-    if (descriptor_ < 0) fail("cannot open it: {}", std::strerror(errno));
-  }
-  ~File() { close(descriptor_); }
-
-  std::size_t read(std::span<char> to) {
-    constexpr int patience_ms = 5;
-    pollfd waiting{descriptor_, POLLIN, 0};
-    if (!at_end_ && on_idle_ && poll(&waiting, 1, patience_ms) == 0) on_idle_();
-    while (!at_end_) {
-      const ssize_t count = ::read(descriptor_, to.data(), to.size());
-      if (count > 0) return static_cast<std::size_t>(count);
-      at_end_ = count == 0;
-      if (!at_end_ && errno == EAGAIN) {
-        poll(&waiting, 1, -1);
-      } else if (!at_end_ && errno != EINTR) {
-        fail("cannot read it: {}", std::strerror(errno));
-      }
-    }
-    return 0;
-  }
-
- private:
-  int descriptor_;
-  std::function<void()> on_idle_;
-  bool at_end_ = false;  // A terminal says so only once.
-};
 
 class Gunzip : Layer {
  public:
@@ -91,7 +54,8 @@ class Gunzip : Layer {
       }
       if (status_ == Z_OK || status_ == Z_STREAM_END) status_ = inflate(&stream_, Z_NO_FLUSH);
       if (status_ != Z_OK && status_ != Z_STREAM_END && stream_.avail_out == room) {
-        fail("the gzip data is {}", status_ == Z_BUF_ERROR ? "cut off" : "damaged");
+        throw BadBytes(
+            fmt::format("the gzip data is {}", status_ == Z_BUF_ERROR ? "cut off" : "damaged"));
       }
     }
     return room - stream_.avail_out;
@@ -111,7 +75,8 @@ class Transcode : Layer {
         encoding_(std::move(encoding)),
         converter_(iconv_open("UTF-8", encoding_.c_str())) {
     if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
-      fail("the encoding {} is not known; save the file as UTF-8", encoding_);
+      throw BadBytes(
+          fmt::format("the encoding {} is not known; save the file as UTF-8", encoding_));
     }
   }
   ~Transcode() { iconv_close(converter_); }
@@ -131,7 +96,7 @@ class Transcode : Layer {
       pending_.resize(left + source_(std::span(pending_).subspan(left)));
       if (pending_.empty()) return 0;
       if (is_invalid || pending_.size() == left) {
-        fail("the text is not valid {}; save the file as UTF-8", encoding_);
+        throw BadBytes(fmt::format("the text is not valid {}; save the file as UTF-8", encoding_));
       }
     }
   }
@@ -163,15 +128,11 @@ void refuse_archives(std::string_view start) {
        {"\x28\xB5\x2F\xFD", "compressed with zstd; pipe it through zstdcat"},
        {"BZh9", "compressed with bzip2; pipe it through bzcat"}}};
   for (const auto& [mark, advice] : archives) {
-    if (start == mark) fail("this is {}", advice);
+    if (start == mark) throw BadBytes(fmt::format("this is {}", advice));
   }
 }
 
 }  // namespace
-
-Bytes file_bytes(const std::string& path, std::function<void()> on_idle) {
-  return share<File>(path, std::move(on_idle));
-}
 
 Bytes memory_bytes(std::string start, Bytes rest) {
   return [start = std::move(start), rest = std::move(rest),

@@ -1,20 +1,22 @@
-// Where input comes from: a file or a pipe, and the layers that undo gzip and UTF-16 on the way.
+// A source of bytes, and the layers that undo gzip and UTF-16 on the way.
 #pragma once
 
 #include <functional>
 #include <memory>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
 namespace halin::cli {
 
-/// Fills the start of a buffer and returns how much it wrote, which is 0 only at the end.
-/// Throws Error with the cause alone; the caller knows the place.
-using Bytes = std::function<std::size_t(std::span<char>)>;
+/// Bytes that cannot be had, or decoded. It has the cause alone; the caller knows the place.
+struct BadBytes : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
-/// "-" is standard input. `on_idle`, if set, is called before a wait for a pipe that has run dry.
-Bytes file_bytes(const std::string& path, std::function<void()> on_idle = nullptr);
+/// Fills the start of a buffer and returns how much it wrote, which is 0 only at the end.
+using Bytes = std::function<std::size_t(std::span<char>)>;
 
 /// `start`, and then whatever `rest` has.
 Bytes memory_bytes(std::string start, Bytes rest = nullptr);

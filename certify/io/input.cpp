@@ -2,31 +2,18 @@
 
 #include <algorithm>
 
-#include <unistd.h>
-
 #include "io/text.hpp"
 
 namespace halin::cli {
 
-Input::Input(const std::string& path, const ReadOptions& options, std::function<void()> on_idle)
-    : source_(std::make_shared<Source>(path == "-" ? "standard input" : path, options)) {
-  if (path == "-" && isatty(STDIN_FILENO) != 0) {
-    options.note("reading the terminal, since no file is named; Ctrl-D ends the input");
-  }
+Input::Input(const std::string& name, const ReadOptions& options, Bytes bytes)
+    : source_(std::make_shared<Source>(name, options)) {
   try {
-    bytes_ = plain_bytes(file_bytes(path, [this, on_idle = std::move(on_idle)] {
-      is_idle_ = true;
-      if (on_idle && end_ > 0) on_idle();
-      is_idle_ = false;
-    }));
-  } catch (const Error& error) {
+    bytes_ = plain_bytes(std::move(bytes));
+  } catch (const BadBytes& error) {
     place_.fail("{}", error.what());
   }
 }
-
-Input::Input(const std::string& name, const ReadOptions& options, std::string content)
-    : source_(std::make_shared<Source>(name, options)),
-      bytes_(plain_bytes(memory_bytes(std::move(content)))) {}
 
 bool Input::refill() {
   if (2 * end_ > buffer_.size()) {
@@ -40,8 +27,7 @@ bool Input::refill() {
     const std::size_t count = bytes_(std::span(buffer_).subspan(end_));
     end_ += count;
     return count > 0;
-  } catch (const Error& error) {
-    if (is_idle_) throw;  // It is the error of other work, and has its own place.
+  } catch (const BadBytes& error) {
     place_.fail("{}", error.what());
   }
 }

@@ -14,10 +14,9 @@ namespace halin::cli {
 
 class Input {
  public:
-  /// "-" is standard input. See file_bytes() for `on_idle`.
-  Input(const std::string& path, const ReadOptions& options,
-        std::function<void()> on_idle = nullptr);
-  Input(const std::string& name, const ReadOptions& options, std::string content);
+  Input(const std::string& name, const ReadOptions& options, Bytes bytes);
+  Input(const std::string& name, const ReadOptions& options, std::string content)
+      : Input(name, options, memory_bytes(std::move(content))) {}
 
   /// The line, or the byte, that was last taken.
   const Place& place() const { return place_; }
@@ -80,7 +79,6 @@ class Input {
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
   char newline_ = '\n';
-  bool is_idle_ = false;
   bool is_recording_ = false;
   std::string recording_;
 };

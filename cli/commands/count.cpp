@@ -2,6 +2,7 @@
 
 #include "commands/commands.hpp"
 #include "stream/count_file.hpp"
+#include "system/input_file.hpp"
 
 namespace halin::cli {
 namespace {
@@ -24,7 +25,7 @@ Census merge(const StreamOptions& options) {
   std::set<std::filesystem::path> seen;
   for (const std::string& path :
        options.files.empty() ? std::vector<std::string>{"-"} : options.files) {
-    Input input(path, options.read);
+    Input input = open_input(path, options.read);
     merger.add(input);
     std::error_code no_such_path;
     const std::filesystem::path file = std::filesystem::canonical(path, no_such_path);

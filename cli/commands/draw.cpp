@@ -1,6 +1,7 @@
 #include "commands/commands.hpp"
 #include "drawing/picture.hpp"
 #include "io/text.hpp"
+#include "system/input_file.hpp"
 
 namespace halin::cli {
 namespace {
@@ -24,7 +25,7 @@ int draw_command(const Options& options) {
       options.packing && options.layout == "auto" ? "lombardi" : options.layout;
   if (options.packing && layout != "lombardi") fail("--packing is for --layout lombardi");
   const std::string file = options.stream.files.empty() ? "-" : options.stream.files[0];
-  Input input(file, options.stream.read);
+  Input input = open_input(file, options.stream.read);
   const NamedGraph named = read_one_graph(input);
   const Reduction reduction = reduce(named.graph);
   const Place place{input.source().get()};

@@ -1,6 +1,7 @@
 #include <filesystem>
 
 #include "commands/commands.hpp"
+#include "system/input_file.hpp"
 #include "system/terminal.hpp"
 #include "verify/verification.hpp"
 
@@ -11,9 +12,9 @@ namespace {
 void verify_files(const std::string& kind, const std::string& graph_path,
                   const std::string& witness_path, ReadOptions options,
                   const std::function<void(const std::string&)>& report) {
-  Input graph_input(graph_path, options);
+  Input graph_input = open_input(graph_path, options);
   options.format.clear();
-  Input witness_input(witness_path, options);
+  Input witness_input = open_input(witness_path, options);
   verify(kind, graph_input, witness_input, report);
 }
 

@@ -5,6 +5,7 @@
 #include <exception>
 
 #include "stream/ordered_pool.hpp"
+#include "system/input_file.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -81,7 +82,7 @@ class Stream {
       : options_(options), out_(out), work_(work), progress_(options.writes_as_it_goes) {}
 
   void read_file(const std::string& path) {
-    Input input(path, options_.read, [this] {
+    Input input = open_input(path, options_.read, [this] {
       catch_up();
       out_.flush();
     });

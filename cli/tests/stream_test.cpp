@@ -39,9 +39,11 @@ TEST_F(Stream, AClosedPipeIsQuietAndAFullDiskIsAnError) {
 }
 
 TEST_F(Stream, AnswersComeWhileThePipeIsOpen) {
-  EXPECT_TRUE(ends(run("coproc halin recognize; echo 'C~' >&${COPROC[1]}; read -t 60 -u "
-                       "${COPROC[0]} line && echo $line"),
-                   0, "halin=yes"));
+  const std::string conversation = R"(coproc halin recognize
+    for i in $(seq 600); do
+      echo 'KhCKM?_EGK?L' >&${COPROC[1]}; read -t 20 -u ${COPROC[0]} line || exit
+    done; echo $line)";
+  EXPECT_TRUE(ends(run(conversation), 0, "graph 600 (n=12, m=18): halin=yes"));
 }
 
 TEST_F(Stream, FilterCopiesBytes) {
