@@ -2,6 +2,7 @@
 #include "formats/format.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "io/text.hpp"
 
@@ -79,6 +80,12 @@ const Format* format_sure_of(const Sample& sample) {
     if (match(*format, sample) == Match::yes) return format;
   }
   return nullptr;
+}
+
+std::string extension_of(const std::string& path) {
+  std::filesystem::path name = lower_case(path);
+  if (name.extension() == ".gz") name = name.stem();
+  return name.has_extension() ? name.extension().string().substr(1) : "";
 }
 
 const Format* format_named(std::string_view name) {

@@ -81,6 +81,9 @@ struct Format {
 
 std::span<const Format* const> formats();
 
+/// The extension that names a file's format, in lower case: "g6" for "a.G6.gz".
+std::string extension_of(const std::string& path);
+
 /// Null if there is none.
 const Format* format_named(std::string_view name);
 const Format* format_with_extension(std::string_view extension);

@@ -1,4 +1,4 @@
-// Buffered output: to memory, to standard output, or to a file that appears whole or not at all.
+// Buffered output, which is kept in memory or passed on.
 #pragma once
 
 #include <charconv>
@@ -64,13 +64,5 @@ class Output {
   std::vector<char> buffer_ = std::vector<char>(256);
   std::size_t size_ = 0;
 };
-
-/// Runs `write` on the output that `path` names; "-" is standard output. If `write` throws, what
-/// it wrote so far still reaches standard output, and a file stays as it was. A name that ends in
-/// .gz gives gzip.
-void with_output(const std::string& path, const std::function<void(Output&)>& write);
-
-/// The extension that names a file's format, in lower case: "g6" for "a.G6.gz".
-std::string extension_of(const std::string& path);
 
 }  // namespace halin::cli

@@ -1,0 +1,16 @@
+// Outputs by their path: standard output, or a file that appears whole or not at all.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "io/output.hpp"
+
+namespace halin::cli {
+
+/// Runs `write` on the output that `path` names; "-" is standard output. If `write` throws, what
+/// it wrote so far still reaches standard output, and a file stays as it was. A name that ends in
+/// .gz gives gzip.
+void with_output(const std::string& path, const std::function<void(Output&)>& write);
+
+}  // namespace halin::cli
