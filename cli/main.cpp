@@ -4,7 +4,7 @@
 #include <new>
 
 #include "command_line.hpp"
-#include "io/error.hpp"
+#include "system/error.hpp"
 #include "system/terminal.hpp"
 
 int main(int argc, char** argv) {

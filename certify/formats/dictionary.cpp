@@ -19,7 +19,7 @@ Match sniff_dictionary(const Sample& sample) {
     literal.name();
     literal.require(':');
     return literal.peek() == '[' || literal.peek() == '(' ? Match::yes : Match::no;
-  } catch (const Error&) {
+  } catch (const ReadError&) {
     return Match::no;
   }
 }

@@ -103,7 +103,7 @@ const Format* format_with_extension(std::string_view extension) {
 const Format& detect_format(Input& input) {
   const std::string& name = input.source()->options.format;
   const Format* const format = name.empty() ? &best_match(input) : format_named(name);
-  if (format == nullptr) fail("there is no format {}", excerpt(name));
+  if (format == nullptr) throw std::invalid_argument("there is no format " + excerpt(name));
   input.peek(1);
   input.detect_line_ends();
   return *format;

@@ -4,11 +4,16 @@
 #include <functional>
 #include <mutex>
 #include <set>
+#include <stdexcept>
 #include <string>
 
-#include "io/error.hpp"
+#include <fmt/core.h>
 
 namespace halin::cli {
+
+struct ReadError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// How inputs are to be read.
 struct ReadOptions {
@@ -41,7 +46,7 @@ struct Place {
 
   template <class... Args>
   [[noreturn]] void fail(fmt::format_string<Args...> cause, Args&&... args) const {
-    cli::fail("{}: {}", text(), fmt::format(cause, std::forward<Args>(args)...));
+    throw ReadError(text() + ": " + fmt::format(cause, std::forward<Args>(args)...));
   }
 
   /// Each kind of note is made once a file, however many graphs it has.

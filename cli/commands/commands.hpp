@@ -9,6 +9,7 @@
 #include <halin/recognize.hpp>
 
 #include "stream/stream.hpp"
+#include "system/error.hpp"
 #include "system/output_file.hpp"
 
 namespace halin::cli {

@@ -34,7 +34,7 @@ bool verifies_when_swapped(const Options& options) {
                  [](const std::string& line) { throw Answer{line.starts_with("VERIFIED")}; });
   } catch (const Answer& first) {
     return first.is_verified;
-  } catch (const Error&) {  // Nor does it work that way round.
+  } catch (const ReadError&) {  // Nor does it work that way round.
   }
   return false;
 }
@@ -60,7 +60,7 @@ int verify_command(const Options& options) {
                      out << line << '\n';
                    });
     });
-  } catch (const Error& error) {
+  } catch (const ReadError& error) {
     tell(error.what());
     hint();
     return 2;

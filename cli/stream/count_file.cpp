@@ -4,6 +4,7 @@
 
 #include "formats/document.hpp"
 #include "io/text.hpp"
+#include "system/error.hpp"
 
 namespace halin::cli {
 namespace {

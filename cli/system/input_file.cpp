@@ -8,7 +8,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "io/error.hpp"
+#include "system/error.hpp"
 
 namespace halin::cli {
 namespace {

@@ -13,8 +13,8 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "io/error.hpp"
 #include "io/text.hpp"
+#include "system/error.hpp"
 
 namespace halin::cli {
 namespace {

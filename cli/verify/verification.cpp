@@ -145,7 +145,8 @@ void read_certificates(Input& input, Pairing& pairing) {
       pairing.take_certificate(checker::parse(json, options));
     } while (json.next() != checker::Json::end);
   } catch (const checker::Unreadable& error) {
-    fail("{}:{}:{}: {}", input.source()->name, json.line, json.column, error.what());
+    throw ReadError(
+        fmt::format("{}:{}:{}: {}", input.source()->name, json.line, json.column, error.what()));
   }
 }
 

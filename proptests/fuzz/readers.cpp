@@ -20,7 +20,7 @@ void read_as(const std::string& format, const std::string& bytes) try {
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
   });
-} catch (const halin::cli::Error&) {  // A message is a right answer too.
+} catch (const halin::cli::ReadError&) {  // A message is a right answer too.
 }
 
 }  // namespace

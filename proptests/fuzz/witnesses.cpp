@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     verify(kind, graph, witness, [&](const std::string& line) {
       if (line.starts_with("VERIFIED") && is_false(line)) std::abort();
     });
-  } catch (const Error&) {  // A message is a right answer too.
+  } catch (const ReadError&) {  // A message is a right answer too.
   }
   return 0;
 }

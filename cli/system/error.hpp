@@ -8,7 +8,7 @@
 
 namespace halin::cli {
 
-/// Bad usage, unreadable input, a limit or a failed write: exit code 2.
+/// Bad usage, a limit or a failed write: exit code 2, as for whatever a library throws.
 struct Error : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
