@@ -1,11 +1,11 @@
 #include "certificate.hpp"
 
+#include <halin/detail/text.hpp>
 #include <halin/witnesses.hpp>
 
-#include "io/text.hpp"
 #include "verdicts.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 void write_list(Output& out, std::span<const Vertex> vertices) {
@@ -73,4 +73,4 @@ Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction&
   return verdict;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -5,7 +5,7 @@
 
 #include "formats/names.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 enum class Witnesses { all, none };
 
@@ -13,4 +13,4 @@ enum class Witnesses { all, none };
 Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction& reduction,
                           Witnesses witnesses = Witnesses::all);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-namespace halin::cli {
+namespace halin::detail {
 
 void write_verdict(Output& out, const Verdict& verdict) {
   out.join(classes, " ",
@@ -40,4 +40,4 @@ std::string reason(const NamedGraph& named, const Reduction& reduction) {
                      reduction.kernel().vertices.size());
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

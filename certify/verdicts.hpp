@@ -10,7 +10,7 @@
 
 #include "formats/names.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct NamedClass {
   std::string_view name;
@@ -42,4 +42,4 @@ std::optional<LowDegree> low_degree(const Graph& graph);
 /// Why a graph is not Halin.
 std::string reason(const NamedGraph& named, const Reduction& reduction);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

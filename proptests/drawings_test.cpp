@@ -124,9 +124,9 @@ RC_GTEST_PROP(Drawings, RadialHasItsLeavesOnTheCircleAndNoCrossing, ()) {
 
 RC_GTEST_PROP(Drawings, AnyGraphHasOneAndAPlanarGraphOneWithoutCrossings, ()) {
   const TestGraph graph = *rc::gen::scale(0.4, graphs());
-  const std::optional<Drawing> drawing = cli::planar_drawing(to_core(graph));
+  const std::optional<Drawing> drawing = halin::detail::planar_drawing(to_core(graph));
   RC_ASSERT(drawing.has_value() == oracle::embedding(graph).has_value());
-  RC_ASSERT(shows(drawing ? *drawing : cli::force_drawing(to_core(graph)), graph));
+  RC_ASSERT(shows(drawing ? *drawing : halin::detail::force_drawing(to_core(graph)), graph));
   if (drawing) RC_ASSERT(crossings(*drawing, 1) == 0U);
 }
 

@@ -6,26 +6,28 @@ namespace {
 
 RC_GTEST_PROP(RoundTrips, EveryWriterIsDetectedAndReadBack, ()) {
   const TestGraph graph = *rc::gen::scale(2.0, members());
-  for (const cli::Format* format : cli::formats()) {
+  for (const halin::detail::Format* format : halin::detail::formats()) {
     if (format->write == nullptr) continue;
-    cli::Output out;
+    halin::detail::Output out;
     format->write(out << format->header, to_core(graph));
     RC_LOG() << format->name << '\n';
-    cli::Input input("-", {}, std::string(out.text()));
-    RC_ASSERT(oracle::Sets(from_core(cli::read_one_graph(input).graph)) == oracle::Sets(graph));
+    halin::detail::Input input("-", {}, std::string(out.text()));
+    RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==
+              oracle::Sets(graph));
   }
 }
 
 RC_GTEST_PROP(RoundTrips, Graph6AndSparse6HoldAnyGraphForBothPrograms, (const TestGraph& graph)) {
-  cli::Output graph6_line;
-  cli::format_named("graph6")->write(graph6_line, to_core(graph));
+  halin::detail::Output graph6_line;
+  halin::detail::format_named("graph6")->write(graph6_line, to_core(graph));
   RC_ASSERT(graph6_line.text() == graph6(graph) + '\n');
 
-  cli::Output sparse6_line;
-  cli::format_named("sparse6")->write(sparse6_line, to_core(graph));
+  halin::detail::Output sparse6_line;
+  halin::detail::format_named("sparse6")->write(sparse6_line, to_core(graph));
   for (const std::string_view line : {graph6_line.text(), sparse6_line.text()}) {
-    cli::Input input("-", {}, std::string(line));
-    RC_ASSERT(oracle::Sets(from_core(cli::read_one_graph(input).graph)) == oracle::Sets(graph));
+    halin::detail::Input input("-", {}, std::string(line));
+    RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==
+              oracle::Sets(graph));
     std::istringstream file{std::string(line)};
     std::istringstream certificate(certificate_of(graph));
     RC_ASSERT(checker::check(certificate, {.graphs = &file}, [](const checker::Result&) {}));

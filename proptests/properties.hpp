@@ -33,9 +33,10 @@ inline std::size_t below(std::size_t bound) {
 }
 
 inline std::string certificate_of(const TestGraph& graph) {
-  const cli::NamedGraph named{to_core(graph), cli::Names(graph.vertex_count, 0)};
-  cli::Output out;
-  cli::write_certificate(out, named, reduce(named.graph));
+  const halin::detail::NamedGraph named{to_core(graph),
+                                        halin::detail::Names(graph.vertex_count, 0)};
+  halin::detail::Output out;
+  halin::detail::write_certificate(out, named, reduce(named.graph));
   return std::string(out.text());
 }
 

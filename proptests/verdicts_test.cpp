@@ -23,10 +23,11 @@ RC_GTEST_PROP(Verdicts, AgreeWithBruteForce, ()) {
 
 // Counting and filtering turn most graphs down without decoding them.
 RC_GTEST_PROP(Verdicts, SurviveTheQuickRejection, (const TestGraph& graph)) {
-  cli::Input input("-", {}, graph6(graph) + '\n');
+  halin::detail::Input input("-", {}, graph6(graph) + '\n');
   std::vector<cli::Outcome> outcomes;
-  cli::read_records(
-      input, [&](const cli::Record& record) { outcomes.push_back(cli::classify_record(record)); });
+  halin::detail::read_records(input, [&](const halin::detail::Record& record) {
+    outcomes.push_back(cli::classify_record(record));
+  });
   RC_ASSERT(outcomes.size() == 1U && outcomes[0].vertices == graph.vertex_count);
   RC_ASSERT(as_answers(outcomes[0].verdict) == oracle::answers(graph));
 }

@@ -11,7 +11,7 @@
 #include <boost/graph/make_connected.hpp>
 #include <boost/graph/planar_face_traversal.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using BoostGraph =
@@ -187,4 +187,4 @@ Drawing force_drawing(const Graph& graph) {
   return with_straight_edges(graph, std::move(at));
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

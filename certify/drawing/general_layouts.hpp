@@ -5,7 +5,7 @@
 
 #include <halin/drawing.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 
 /// Without crossings. Nothing if the graph is not planar.
 std::optional<Drawing> planar_drawing(const Graph& graph);
@@ -13,4 +13,4 @@ std::optional<Drawing> planar_drawing(const Graph& graph);
 /// Edges pull, and vertices push each other away.
 Drawing force_drawing(const Graph& graph);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

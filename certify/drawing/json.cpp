@@ -1,6 +1,6 @@
 #include "drawing/picture.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 void write_drawing_json(Output& out, const Picture& picture, const Layers& layers) {
   const Drawing& drawing = picture.drawing;
@@ -31,4 +31,4 @@ void write_drawing_json(Output& out, const Picture& picture, const Layers& layer
   out << "}\n";
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

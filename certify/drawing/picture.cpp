@@ -7,7 +7,7 @@
 #include "drawing/general_layouts.hpp"
 #include "verdicts.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::size_t most_vertices = 20'000;
@@ -154,4 +154,4 @@ Picture make_picture(const NamedGraph& named, const Reduction& reduction, const 
   return picture;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -10,7 +10,7 @@
 #include "formats/names.hpp"
 #include "io/place.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 enum class EdgeRole { plain, tree, leaf_cycle, kernel, reduced };
 
@@ -43,4 +43,4 @@ void write_drawing_json(Output& out, const Picture& picture, const Layers& layer
 void write_report(Output& out, const Picture& picture, const Layers& layers,
                   const std::string& file);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -2,13 +2,14 @@
 // in can be taken for another {{field}}.
 #include <algorithm>
 
+#include <halin/detail/text.hpp>
+
 #include "certificate.hpp"
 #include "drawing/picture.hpp"
-#include "io/text.hpp"
 #include "report_files.hpp"
 #include "verdicts.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 std::string shell_word(std::string_view path) {
@@ -65,4 +66,4 @@ void write_report(Output& out, const Picture& picture, const Layers& layers,
   out << rest;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,11 +6,12 @@
 #include <cmath>
 #include <complex>
 
+#include <halin/detail/text.hpp>
+
 #include "drawing/picture.hpp"
-#include "io/text.hpp"
 #include "verdicts.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using Pixel = std::complex<double>;
@@ -192,4 +193,4 @@ void write_svg(Output& out, const Picture& picture, const Layers& layers) {
   SvgWriter(out, picture).write(layers);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,7 +6,7 @@
 #include "formats/builders.hpp"
 #include "formats/rows.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 // Unlike an edge list with more columns, this gives each vertex exactly one line.
@@ -68,4 +68,4 @@ void read_adjlist(Reader& reader) {
 extern const Format adjlist_format{
     .name = "adjlist", .extensions = "adjlist", .sniff = sniff_adjlist, .read = read_adjlist};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

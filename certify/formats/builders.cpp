@@ -4,7 +4,7 @@
 
 #include "io/bytes.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 NumberedBuilder::NumberedBuilder(const Place& place, std::uint64_t vertex_count, Vertex first,
                                  bool may_differ)
@@ -204,4 +204,4 @@ Listing NamedBuilder::finish(Repeats repeats) {
   return std::move(listing_);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

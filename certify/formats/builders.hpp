@@ -8,11 +8,11 @@
 #include <unordered_map>
 
 #include <halin/detail/large_array.hpp>
+#include <halin/detail/text.hpp>
 
 #include "formats/listing.hpp"
-#include "io/text.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 /// For formats that declare n, and number the vertices from 0 or from 1.
 class NumberedBuilder {
@@ -78,4 +78,4 @@ class NamedBuilder {
   std::unordered_map<std::string_view, Vertex> vertex_of_word_;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

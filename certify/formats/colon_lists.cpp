@@ -4,7 +4,7 @@
 #include "formats/listg_parts.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::string_view list_marks = ":;,";
@@ -88,4 +88,4 @@ extern const Format colon_lists_format{.name = "lists",
                                        .sniff = sniff_colon_lists,
                                        .read = read_all_colon_lists};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

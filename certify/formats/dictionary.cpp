@@ -5,7 +5,7 @@
 #include "formats/format.hpp"
 #include "formats/literal.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Match sniff_dictionary(const Sample& sample) {
@@ -53,4 +53,4 @@ extern const Format dictionary_format{.name = "dict",
                                       .sniff = sniff_dictionary,
                                       .read = read_dictionary};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

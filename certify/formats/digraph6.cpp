@@ -1,7 +1,7 @@
 // digraph6: '&', and the whole adjacency matrix, row by row.
 #include "formats/six_bit.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Listing decode_digraph6(std::string_view line, const Place& place) {
@@ -29,4 +29,4 @@ extern const Format digraph6_format{
     .sniff = [](const Sample& sample) { return sniff_six_bit(sample, '&'); },
     .read = read_six_bit};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,7 +3,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Match sniff_dimacs(const Sample& sample) {
@@ -70,4 +70,4 @@ extern const Format dimacs_format{.name = "dimacs",
 
 extern const Format pace_format{.name = "pace", .extensions = "gr", .read = read_dimacs};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_one_of(char c, std::string_view set) { return std::ranges::count(set, c) > 0; }
@@ -133,4 +133,4 @@ void skip_space(std::string_view& text, const Syntax& syntax) {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -8,7 +8,7 @@
 
 #include "io/input.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 constexpr std::size_t max_nesting = 200;
 
@@ -53,4 +53,4 @@ std::optional<Document> next_document(Input& input, const Syntax& syntax);
 /// Drops white space and comments from the front.
 void skip_space(std::string_view& text, const Syntax& syntax);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -9,7 +9,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr Syntax dot_syntax{"{", "}", "\"", true, true, true};
@@ -90,4 +90,4 @@ extern const Format dot_format{.name = "dot",
                                .read = read_dot,
                                .write = write_dot};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

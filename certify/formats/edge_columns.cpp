@@ -4,9 +4,9 @@
 #include <map>
 #include <optional>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::size_t most_leading_rows = 8;
@@ -118,4 +118,4 @@ EdgeColumns find_edge_columns(const Table& table, Header header) {
   return columns;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -5,7 +5,7 @@
 
 #include "formats/rows.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct EdgeColumns {
   std::size_t leading_rows = 0;
@@ -20,4 +20,4 @@ enum class Header { detect, present, absent };
 
 EdgeColumns find_edge_columns(const Table& table, Header header);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -4,7 +4,7 @@
 #include "formats/builders.hpp"
 #include "formats/edge_columns.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 class EdgeListReader {
@@ -234,4 +234,4 @@ extern const Format table_format{
       reader.emit(EdgeListReader(reader.input, Header::present, true).read());
     }};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::size_t sample_size = 1U << 16U;
@@ -124,4 +124,4 @@ NamedGraph read_one_graph(Input& input) {
   return std::move(*graph);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

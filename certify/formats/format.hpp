@@ -8,11 +8,12 @@
 #include <string>
 #include <string_view>
 
+#include <halin/detail/output.hpp>
+
 #include "formats/listing.hpp"
 #include "io/input.hpp"
-#include "io/output.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct Size {
   std::size_t vertices, edges;
@@ -103,4 +104,4 @@ const Format* format_sure_of(const Sample& sample);
 /// The graph of an input that must have exactly one.
 NamedGraph read_one_graph(Input& input);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -11,7 +11,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr Syntax gml_syntax{"[", "]", "\"", false, true};
@@ -167,4 +167,4 @@ Match sniff_gml(const Sample& sample) {
 extern const Format gml_format{
     .name = "gml", .extensions = "gml", .holds_many = true, .sniff = sniff_gml, .read = read_gml};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

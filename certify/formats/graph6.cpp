@@ -4,7 +4,7 @@
 
 #include "formats/six_bit.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Listing decode_graph6(std::string_view line, const Place& place) {
@@ -76,4 +76,4 @@ extern const Format graph6_format{
     .read = read_six_bit,
     .write = write_graph6};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -8,7 +8,7 @@
 #include "formats/document.hpp"
 #include "formats/format.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 // Files come with any namespace, or none.
@@ -149,4 +149,4 @@ extern const Format graphml_format{.name = "graphml",
                                    .read = read_graphml,
                                    .write = write_graphml};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

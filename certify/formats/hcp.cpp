@@ -3,7 +3,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Match sniff_hcp(const Sample& sample) {
@@ -81,4 +81,4 @@ void read_hcp(Reader& reader) {
 extern const Format hcp_format{
     .name = "hcp", .extensions = "hcp", .sniff = sniff_hcp, .read = read_hcp};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -4,7 +4,7 @@
 #include "formats/listg_parts.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::string_view title_marks = ",.";
@@ -96,4 +96,4 @@ extern const Format listg_format{.name = "listg",
                                  .sniff = sniff_listg,
                                  .read = read_listg};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,9 +3,9 @@
 
 #include "formats/format.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 Listing read_colon_lists(Input& input);
 Listing read_matrix(Input& input);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr Vertex nobody = ~Vertex{0};
@@ -112,4 +112,4 @@ void note_directions(const Place& place) { place.note("the directions of edges a
 
 void note_weights(const Place& place) { place.note("weights and other edge data are dropped"); }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -8,7 +8,7 @@
 #include "formats/names.hpp"
 #include "io/place.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 /// What it means in a format if two vertices are joined more than once.
 enum class Repeats {
@@ -40,4 +40,4 @@ std::optional<Edge> one_way_arc(const Listing& listing);
 void note_directions(const Place& place);
 void note_weights(const Place& place);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

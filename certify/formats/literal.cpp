@@ -4,9 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_opener(char c) { return literal_syntax.openers.find(c) != std::string_view::npos; }
@@ -117,4 +117,4 @@ void Literal::fail_expecting(std::string_view what) {
                is_at_end ? "nothing" : excerpt(trim(rest_.substr(0, rest_.find('\n')))));
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,7 +6,7 @@
 
 #include "formats/document.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 constexpr Syntax literal_syntax{"[{(", "]})", "\"'"};
 
@@ -61,4 +61,4 @@ class Literal {
   Document* document_ = nullptr;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

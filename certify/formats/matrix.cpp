@@ -6,7 +6,7 @@
 #include "formats/listg_parts.hpp"
 #include "formats/rows.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_bits(std::string_view field) {
@@ -139,4 +139,4 @@ extern const Format matrix_format{.name = "matrix",
                                   .sniff = sniff_matrix,
                                   .read = read_matrices};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

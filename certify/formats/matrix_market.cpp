@@ -3,7 +3,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Match sniff_matrix_market(const Sample& sample) {
@@ -79,4 +79,4 @@ void read_matrix_market(Reader& reader) {
 extern const Format matrix_market_format{
     .name = "mtx", .extensions = "mtx", .sniff = sniff_matrix_market, .read = read_matrix_market};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 
 Names::Names(std::vector<std::uint64_t> numbers) : count_(numbers.size()) {
   if (numbers.empty()) return;
@@ -62,4 +62,4 @@ std::optional<Vertex> NameIndex::find(std::string_view name) const {
   return static_cast<Vertex>(v);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

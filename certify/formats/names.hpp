@@ -9,11 +9,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include <halin/detail/output.hpp>
 #include <halin/graph.hpp>
 
-#include "io/output.hpp"
-
-namespace halin::cli {
+namespace halin::detail {
 
 class Names {
  public:
@@ -68,4 +67,4 @@ struct NamedGraph {
   Names names;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

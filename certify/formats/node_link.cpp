@@ -9,7 +9,7 @@
 #include "formats/format.hpp"
 #include "formats/literal.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using Json = nlohmann::json;
@@ -158,4 +158,4 @@ extern const Format node_link_format{.name = "json",
                                      .read = read_node_link,
                                      .write = write_node_link};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

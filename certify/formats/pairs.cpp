@@ -2,12 +2,13 @@
 // outer brackets may be left out if each line has one pair.
 #include <algorithm>
 
+#include <halin/detail/text.hpp>
+
 #include "formats/builders.hpp"
 #include "formats/format.hpp"
 #include "formats/literal.hpp"
-#include "io/text.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool starts_with_bracket(std::string_view text) {
@@ -65,4 +66,4 @@ void read_pair_list(Reader& reader) {
 extern const Format pairs_format{
     .name = "pairs", .extensions = "", .sniff = sniff_pairs, .read = read_pair_list};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

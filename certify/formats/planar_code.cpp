@@ -9,7 +9,7 @@
 #include "formats/format.hpp"
 #include "formats/rotation_writers.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using std::endian;
@@ -151,4 +151,4 @@ extern const Format planar_code_format{
                 const Graph& graph) { write_planar_code(out, embedding(reduce(graph))); },
     .header = planar_code_header};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

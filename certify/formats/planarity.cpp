@@ -5,7 +5,7 @@
 #include "formats/rotation_writers.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Match sniff_planarity(const Sample& sample) {
@@ -68,4 +68,4 @@ extern const Format planarity_format{
     .read = read_planarity,
     .write = [](Output& out, const Graph& graph) { write_planarity(out, adjacency(graph)); }};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,7 +6,7 @@
 #include "formats/format.hpp"
 #include "formats/tokens.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_letter_or_comma(unsigned char c) { return c >= 'a' || c == ','; }
@@ -61,4 +61,4 @@ extern const Format plantri_ascii_format{.name = "plantri-ascii",
                                          .sniff = sniff_plantri_ascii,
                                          .read = read_plantri_ascii};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
@@ -148,4 +148,4 @@ bool Table::skips(std::string_view line) const {
          is_separator_hint(line);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

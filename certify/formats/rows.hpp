@@ -6,10 +6,11 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/format.hpp"
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+#include "formats/format.hpp"
+
+namespace halin::detail {
 
 /// The marks that start a comment line.
 constexpr std::string_view comment_marks = "#%";
@@ -67,4 +68,4 @@ struct Table {
   std::vector<Row> rows;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_data(char c) { return static_cast<unsigned char>(c - 63) < 64; }
@@ -116,4 +116,4 @@ void read_six_bit(Reader& reader) {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,7 +6,7 @@
 
 #include "formats/format.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 class BitReader {
  public:
@@ -73,4 +73,4 @@ void write_graph6(Output& out, const Graph& graph);
 Match sniff_six_bit(const Sample& sample, char prefix);
 void read_six_bit(Reader& reader);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

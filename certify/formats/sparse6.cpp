@@ -6,7 +6,7 @@
 
 #include "formats/six_bit.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 unsigned vertex_width(std::size_t n) {
@@ -105,4 +105,4 @@ extern const Format sparse6_format{
     .read = read_six_bit,
     .write = write_sparse6};
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,7 +3,7 @@
 
 #include "formats/format.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 #define HALIN_FORMATS(ROW) \
   ROW(graph6)              \
@@ -40,4 +40,4 @@ std::span<const Format* const> formats() {
   return all;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

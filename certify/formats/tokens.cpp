@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace halin::cli {
+namespace halin::detail {
 
 std::string_view cut_word(std::string_view& text, std::string_view marks) {
   const auto is_mark = [marks](char c) { return std::ranges::count(marks, c) > 0; };
@@ -55,4 +55,4 @@ void Tokens::fail_expecting(std::string_view what, std::string_view found) const
                       found.empty() ? "nothing" : excerpt(found));
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,10 +3,11 @@
 
 #include <string_view>
 
-#include "io/input.hpp"
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+#include "io/input.hpp"
+
+namespace halin::detail {
 
 /// Cuts the first word off `text`. Each of the `marks` is a word by itself.
 std::string_view cut_word(std::string_view& text, std::string_view marks = "");
@@ -44,4 +45,4 @@ class Tokens {
   std::string_view rest_;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -11,7 +11,7 @@
 #include <iconv.h>
 #include <zlib.h>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using namespace std::string_view_literals;
@@ -178,4 +178,4 @@ std::string to_utf8(std::string text, const std::string& encoding) {
   return converted;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

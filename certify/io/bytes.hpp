@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-namespace halin::cli {
+namespace halin::detail {
 
 /// Bytes that cannot be had, or decoded. It has the cause alone; the caller knows the place.
 struct BadBytes : std::runtime_error {
@@ -27,4 +27,4 @@ Bytes plain_bytes(Bytes source);
 /// Converts from an encoding that iconv knows.
 std::string to_utf8(std::string text, const std::string& encoding);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

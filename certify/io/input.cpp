@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 
 Input::Input(const std::string& name, const ReadOptions& options, Bytes bytes)
     : source_(std::make_shared<Source>(name, options)) {
@@ -58,4 +58,4 @@ void Input::detect_line_ends() {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

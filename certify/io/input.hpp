@@ -10,7 +10,7 @@
 #include "io/bytes.hpp"
 #include "io/place.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 class Input {
  public:
@@ -83,4 +83,4 @@ class Input {
   std::string recording_;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -9,7 +9,7 @@
 
 #include <fmt/core.h>
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct ReadError : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -67,4 +67,4 @@ struct Place {
   }
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

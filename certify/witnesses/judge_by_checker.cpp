@@ -3,7 +3,7 @@
 
 #include "witnesses/judges.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using checker::Dart;
@@ -132,4 +132,4 @@ std::string judge_embedding(const checker::Graph& graph, const Witness& witness)
   return "planar=yes";
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

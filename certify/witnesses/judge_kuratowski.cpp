@@ -4,7 +4,7 @@
 
 #include "witnesses/judges.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using checker::Dart;
@@ -115,4 +115,4 @@ std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness
   return is_k5 ? "planar=no subdivision=K5" : "planar=no subdivision=K3,3";
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

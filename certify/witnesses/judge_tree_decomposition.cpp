@@ -5,7 +5,7 @@
 
 #include "witnesses/judges.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using checker::none;
@@ -98,4 +98,4 @@ std::string judge_tree_decomposition(const checker::Graph& graph, const Witness&
   return fmt::format("width={}", static_cast<std::int64_t>(largest) - 1);
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -5,7 +5,7 @@
 #include "checker/steps.hpp"
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 std::string judge_decomposition(const checker::Graph& graph, const Witness& witness);
 std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& witness);
@@ -16,4 +16,4 @@ std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness
 /// For each edge of the graph, whether it is among `edges`, all of which must be edges.
 std::vector<bool> require_edges(const checker::Graph& graph, const std::vector<Edge>& edges);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

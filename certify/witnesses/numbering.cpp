@@ -2,7 +2,7 @@
 
 #include "checker/require.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 // The vertex for each name; or fewer, up to the first name that is none.
@@ -63,4 +63,4 @@ Witness in_graph_vertices(Witness witness, const Names& graph_names) {
   return witness;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -3,10 +3,10 @@
 
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 /// The witness with the graph's vertices. If its names fit only when they are moved by one, from
 /// 0-based to 1-based or back, they are moved, with a note. Throws checker::Rejection otherwise.
 Witness in_graph_vertices(Witness witness, const Names& graph_names);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

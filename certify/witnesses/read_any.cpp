@@ -5,7 +5,7 @@
 #include "formats/rows.hpp"
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 void read_as_graphs(const WitnessReader& reader) {
@@ -134,4 +134,4 @@ void read_rotations(const WitnessReader& reader) {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

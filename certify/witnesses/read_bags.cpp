@@ -3,7 +3,7 @@
 #include "formats/tokens.hpp"
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Witness read_td(Input& input, Tokens& tokens) {
@@ -62,4 +62,4 @@ void read_bags(const WitnessReader& reader) {
   while (tokens.next_line("c")) reader.emit(read_td(reader.input, tokens));
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -2,7 +2,7 @@
 #include "formats/tokens.hpp"
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 void emit_cycle(const WitnessReader& reader, Witness witness, NameList& list) {
@@ -62,4 +62,4 @@ void read_nauty_cycles(const WitnessReader& reader) {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -5,7 +5,7 @@
 #include "formats/literal.hpp"
 #include "witnesses/witness.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 Vertex small_number(Literal& literal) {
@@ -98,4 +98,4 @@ void read_literals(const WitnessReader& reader, bool has_bags) {
   }
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

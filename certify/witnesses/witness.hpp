@@ -7,7 +7,7 @@
 #include "formats/builders.hpp"
 #include "io/input.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct Witness {
   Place place;
@@ -78,4 +78,4 @@ void read_nauty_cycles(const WitnessReader& reader);
 Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
                          const Place& place);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

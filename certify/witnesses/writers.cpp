@@ -2,13 +2,13 @@
 
 #include <array>
 
+#include <halin/detail/text.hpp>
 #include <halin/structure.hpp>
 #include <halin/witnesses.hpp>
 
 #include "formats/rotation_writers.hpp"
-#include "io/text.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 const Names numbers;  // For the vertices of a dual, and for bags.
@@ -131,4 +131,4 @@ std::span<const WitnessWriter> witness_writers() {
   return all;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -8,7 +8,7 @@
 
 #include "formats/names.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 
 struct Subject {
   const Names& names;
@@ -26,4 +26,4 @@ struct WitnessWriter {
 
 std::span<const WitnessWriter> witness_writers();
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -6,6 +6,8 @@
 
 #include <halin/graph.hpp>
 
+#include "inner_parts.hpp"
+
 namespace halin::cli {
 
 /// Every D3-reducible graph on up to 12 vertices, random members of each class on up to 40, and

@@ -11,8 +11,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <halin/detail/text.hpp>
+
 #include "audit/child.hpp"
-#include "io/text.hpp"
 
 namespace halin::cli {
 namespace {

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "inner_parts.hpp"
+
 namespace halin::cli {
 
 struct Interviewee {

@@ -1,6 +1,7 @@
+#include <halin/detail/text.hpp>
+
 #include "commands/commands.hpp"
 #include "drawing/picture.hpp"
-#include "io/text.hpp"
 #include "system/input_file.hpp"
 
 namespace halin::cli {

@@ -1,5 +1,6 @@
+#include <halin/detail/text.hpp>
+
 #include "commands/commands.hpp"
-#include "io/text.hpp"
 
 namespace halin::cli {
 namespace {

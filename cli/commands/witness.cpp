@@ -1,7 +1,8 @@
 #include <utility>
 
+#include <halin/detail/text.hpp>
+
 #include "commands/commands.hpp"
-#include "io/text.hpp"
 #include "system/terminal.hpp"
 #include "witnesses/writers.hpp"
 

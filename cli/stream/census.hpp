@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 
+#include "inner_parts.hpp"
 #include "verdicts.hpp"
 
 namespace halin::cli {

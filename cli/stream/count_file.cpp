@@ -2,8 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <halin/detail/text.hpp>
+
 #include "formats/document.hpp"
-#include "io/text.hpp"
 #include "system/error.hpp"
 
 namespace halin::cli {

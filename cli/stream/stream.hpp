@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/format.hpp"
+#include "inner_parts.hpp"
 #include "stream/census.hpp"
 
 namespace halin::cli {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "inner_parts.hpp"
 #include "io/input.hpp"
 
 namespace halin::cli {

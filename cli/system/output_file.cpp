@@ -13,7 +13,8 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
+
 #include "system/error.hpp"
 
 namespace halin::cli {

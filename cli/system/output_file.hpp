@@ -4,7 +4,9 @@
 #include <functional>
 #include <string>
 
-#include "io/output.hpp"
+#include <halin/detail/output.hpp>
+
+#include "inner_parts.hpp"
 
 namespace halin::cli {
 

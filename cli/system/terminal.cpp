@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "io/text.hpp"
+#include <halin/detail/text.hpp>
 
 namespace halin::cli {
 namespace {

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "inner_parts.hpp"
+
 namespace halin::cli {
 
 /// Writes "halin: " and one line. Any thread may call it.

@@ -9,6 +9,7 @@
 #include <thread>
 
 #include "formats/format.hpp"
+#include "inner_parts.hpp"
 
 namespace halin::cli {
 

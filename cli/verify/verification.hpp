@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "inner_parts.hpp"
 #include "io/input.hpp"
 
 namespace halin::cli {

@@ -11,7 +11,7 @@
 namespace {
 
 void read_as(const std::string& format, const std::string& bytes) try {
-  using namespace halin::cli;
+  using namespace halin::detail;
   Input input("input", {.format = format, .max_vertices = 1000}, bytes);
   read_records(input, [](const Record& record) {
     const NamedGraph named = record.take_graph();
@@ -20,7 +20,7 @@ void read_as(const std::string& format, const std::string& bytes) try {
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
   });
-} catch (const halin::cli::ReadError&) {  // A message is a right answer too.
+} catch (const halin::detail::ReadError&) {  // A message is a right answer too.
 }
 
 }  // namespace
@@ -31,6 +31,7 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes(data, data + size);
   read_as("", bytes);
-  read_as(std::string(halin::cli::formats()[size % halin::cli::formats().size()]->name), bytes);
+  read_as(std::string(halin::detail::formats()[size % halin::detail::formats().size()]->name),
+          bytes);
   return 0;
 }

@@ -9,6 +9,7 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace halin::cli;
+  using namespace halin::detail;
   const ReadOptions options{.max_vertices = 1000};
   const std::string kind = verifiable_kinds()[size % verifiable_kinds().size()];
   const auto is_false = [&](const std::string& line) {

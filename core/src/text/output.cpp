@@ -1,9 +1,9 @@
-#include "io/output.hpp"
-
 #include <algorithm>
 #include <utility>
 
-namespace halin::cli {
+#include <halin/detail/output.hpp>
+
+namespace halin::detail {
 
 void Output::flush() {
   if (drain_ && size_ > 0) drain_({buffer_.data(), std::exchange(size_, 0)});
@@ -14,4 +14,4 @@ void Output::make_room(std::size_t count) {
   if (count > buffer_.size() - size_) buffer_.resize(std::max(size_ + count, 2 * buffer_.size()));
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -1,15 +1,14 @@
-// Buffered output, which is kept in memory or passed on.
+// Buffered output, which is kept in memory or passed on. Not a public interface.
 #pragma once
 
 #include <charconv>
 #include <concepts>
-#include <cstring>
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace halin::cli {
+namespace halin::detail {
 
 class Output {
  public:
@@ -65,4 +64,4 @@ class Output {
   std::size_t size_ = 0;
 };
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -1,4 +1,5 @@
 // Small string functions, and the escapes that keep a user's text from becoming syntax.
+// Not a public interface.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace halin::cli {
+namespace halin::detail {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -59,4 +60,4 @@ std::string json_string(std::string_view text);
 /// For the content or an attribute of an XML or HTML element.
 std::string xml_text(std::string_view text);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -1,13 +1,10 @@
-#include "io/text.hpp"
-
 #include <algorithm>
 #include <bit>
-#include <cmath>
-#include <cstdlib>
+#include <charconv>
 
-#include <fmt/core.h>
+#include <halin/detail/text.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }
@@ -36,14 +33,19 @@ std::optional<double> to_real(std::string_view text) {
   }
   std::string number(text);
   std::ranges::replace(number, ',', '.');
-  char* end = nullptr;
-  const double value = std::strtod(number.c_str(), &end);
-  return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
+  const char* const start = number.data() + (number[0] == '+' ? 1 : 0);
+  double value = 0;  // Unlike strtod, this does not depend on the caller's locale.
+  const auto [end, error] = std::from_chars(start, number.data() + number.size(), value);
+  return error == std::errc{} && *end == '\0' ? std::optional(value) : std::nullopt;
 }
 
 bool is_among(std::string_view word, std::string_view list) {
-  return !word.empty() && word.find(' ') == std::string_view::npos &&
-         fmt::format(" {} ", list).find(fmt::format(" {} ", word)) != std::string::npos;
+  while (!list.empty()) {
+    const std::string_view first = list.substr(0, list.find(' '));
+    if (first == word) return true;
+    list.remove_prefix(std::min(first.size() + 1, list.size()));
+  }
+  return false;
 }
 
 std::string lower_case(std::string_view text) {
@@ -53,7 +55,7 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
-  return fmt::format("{} {}", count, count == 1 ? one : many);
+  return std::to_string(count).append(" ").append(count == 1 ? one : many);
 }
 
 bool is_utf8(std::string_view text) {
@@ -76,8 +78,7 @@ void append_utf8(std::string& text, std::uint32_t code_point) {
 
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 40;
-  return fmt::format("'{}{}'", printable(text.substr(0, longest)),
-                     text.size() > longest ? "..." : "");
+  return '\'' + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
 }
 
 std::string printable(std::string_view text) {
@@ -97,7 +98,9 @@ std::string json_string(std::string_view text) {
   std::string json = "\"";
   for (const char c : text) {
     if (is_control(c) || c == '<') {
-      json += fmt::format("\\u{:04x}", int{c});
+      constexpr std::string_view hex = "0123456789abcdef";
+      const auto code = static_cast<unsigned char>(c);
+      json += {'\\', 'u', '0', '0', hex[code / 16], hex[code % 16]};
     } else {
       if (c == '"' || c == '\\') json += '\\';
       json += c;
@@ -110,7 +113,7 @@ std::string xml_text(std::string_view text) {
   std::string xml;
   for (const char c : text) {
     if (std::string_view("<>&\"'\t\n\r").find(c) != std::string_view::npos) {
-      xml += fmt::format("&#{};", int{c});
+      xml.append("&#").append(std::to_string(int{c})).append(";");
     } else {
       xml += is_control(c) ? '?' : c;  // XML cannot hold these in any spelling.
     }
@@ -118,4 +121,4 @@ std::string xml_text(std::string_view text) {
   return xml;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail
