@@ -16,7 +16,7 @@ void write_list(Output& out, std::span<const Vertex> vertices) {
 
 void write_graph(Output& out, const NamedGraph& named) {
   out << R"({"vertices":)" << named.graph.vertex_count();
-  if (!named.names.are_plain() && named.names.size() > 0) {
+  if (!are_plain(named.names) && named.names.size() > 0) {
     out << R"(,"labels":[)";
     for (Vertex v = 0; v < named.names.size(); ++v) {
       out << (v == 0 ? "" : ",") << json_string(named.names[v]);

@@ -1,9 +1,8 @@
 // Writes the certificate that docs/certificate.md specifies, piece by piece as it is made.
 #pragma once
 
+#include <halin/detail/names.hpp>
 #include <halin/recognize.hpp>
-
-#include "formats/names.hpp"
 
 namespace halin::detail {
 

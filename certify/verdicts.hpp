@@ -6,9 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include <halin/detail/names.hpp>
 #include <halin/recognize.hpp>
-
-#include "formats/names.hpp"
 
 namespace halin::detail {
 

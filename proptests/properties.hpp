@@ -33,8 +33,7 @@ inline std::size_t below(std::size_t bound) {
 }
 
 inline std::string certificate_of(const TestGraph& graph) {
-  const halin::detail::NamedGraph named{to_core(graph),
-                                        halin::detail::Names(graph.vertex_count, 0)};
+  const NamedGraph named{to_core(graph), Names(graph.vertex_count, 0)};
   halin::detail::Output out;
   halin::detail::write_certificate(out, named, reduce(named.graph));
   return std::string(out.text());

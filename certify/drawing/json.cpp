@@ -7,14 +7,14 @@ void write_drawing_json(Output& out, const Picture& picture, const Layers& layer
   const Names& names = picture.named.names;
   out << R"({"layout":")" << picture.layout << R"(","nodes":[)";
   for (Vertex v = 0; v < drawing.vertices.size(); ++v) {
-    names.write_json(out << (v == 0 ? "" : ",") << R"({"id":)", v);
+    write_json(out << (v == 0 ? "" : ",") << R"({"id":)", names, v);
     out << fmt::format(R"(,"x":{},"y":{}}})", drawing.vertices[v].x, drawing.vertices[v].y);
   }
   out << R"(],"edges":[)";
   for (std::size_t e = 0; e < drawing.edges.size(); ++e) {
     const auto& [edge, through] = drawing.edges[e];
-    names.write_json(out << (e == 0 ? "" : ",") << R"({"source":)", edge.u);
-    names.write_json(out << R"(,"target":)", edge.v);
+    write_json(out << (e == 0 ? "" : ",") << R"({"source":)", names, edge.u);
+    write_json(out << R"(,"target":)", names, edge.v);
     out << fmt::format(R"(,"through":[{},{}])", through.x, through.y);
     out << (layers.hamiltonian_cycle && picture.is_on_hamiltonian_cycle[e] ? R"(,"highlight":true})"
                                                                            : "}");

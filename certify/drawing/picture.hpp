@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
+#include <halin/detail/names.hpp>
 #include <halin/drawing.hpp>
 #include <halin/recognize.hpp>
 
-#include "formats/names.hpp"
 #include "io/place.hpp"
 
 namespace halin::detail {

@@ -28,8 +28,8 @@ void write_verdicts(Output& out, const Verdict& verdict) {
   }
 }
 
-void write_field(Output& out, std::string_view field, const Picture& picture, const Layers& layers,
-                 const std::string& file) {
+void fill_in(Output& out, std::string_view field, const Picture& picture, const Layers& layers,
+             const std::string& file) {
   const Graph& graph = picture.named.graph;
   if (field == "style") out << report_style;
   if (field == "script") out << report_script;
@@ -59,8 +59,8 @@ void write_report(Output& out, const Picture& picture, const Layers& layers,
   std::string_view rest = report_page;
   for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
     const std::size_t close = rest.find("}}", open);
-    write_field(out << rest.substr(0, open), rest.substr(open + 2, close - open - 2), picture,
-                layers, file);
+    fill_in(out << rest.substr(0, open), rest.substr(open + 2, close - open - 2), picture, layers,
+            file);
     rest.remove_prefix(close + 2);
   }
   out << rest;

@@ -116,7 +116,7 @@ Names NamedBuilder::rank_small_numbers(Vertex highest) {
     if (is_used[number]) numbers.push_back(number);
   }
   for (Edge& arc : listing_.arcs) arc = {rank[arc.u], rank[arc.v]};
-  return Names(std::move(numbers));
+  return UncheckedNames::ascending(std::move(numbers));
 }
 
 Names NamedBuilder::rank_any_numbers() {
@@ -132,7 +132,7 @@ Names NamedBuilder::rank_any_numbers() {
     if (numbers.empty() || numbers.back() != number) numbers.push_back(number);
     *end = static_cast<Vertex>(numbers.size() - 1);
   }
-  return Names(std::move(numbers));
+  return UncheckedNames::ascending(std::move(numbers));
 }
 
 // Names are text, but these kinds are more often a spreadsheet's doing than the user's.
@@ -168,7 +168,7 @@ void NamedBuilder::note_doubtful_words() const {
 Names NamedBuilder::decode_words() {
   std::vector words(std::move_iterator(words_.begin()), std::move_iterator(words_.end()));
   const auto odd = std::ranges::find_if_not(words, is_utf8);
-  if (odd == words.end()) return Names(std::move(words));
+  if (odd == words.end()) return UncheckedNames::distinct(std::move(words));
   const Place file{place_.source};
   const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
   for (const std::string& name : words) {
@@ -185,7 +185,7 @@ Names NamedBuilder::decode_words() {
   } catch (const BadBytes& error) {
     file.fail("{}", error.what());
   }
-  return Names(std::move(words));
+  return UncheckedNames::distinct(std::move(words));
 }
 
 Listing NamedBuilder::finish(Repeats repeats) {

@@ -5,7 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "formats/names.hpp"
+#include <halin/detail/names.hpp>
+
 #include "io/place.hpp"
 
 namespace halin::detail {

@@ -26,7 +26,7 @@ Listing decode_plantri_ascii(std::string_view line, const Place& place) {
   if (*n <= 26) {
     std::vector<std::string> letters;
     for (char c = 'a'; letters.size() < *n; ++c) letters.emplace_back(1, c);
-    listing.names = Names(std::move(letters));
+    listing.names = UncheckedNames::distinct(std::move(letters));
   }
   return listing;
 }

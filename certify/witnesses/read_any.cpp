@@ -17,7 +17,7 @@ void read_as_graphs(const WitnessReader& reader) {
     witness.edges = std::move(listing.arcs);
     witness.may_skip_graphs = format.name == "planar_code";
     if (is_positional) {
-      witness.first_position = witness.names.are_plain() ? 0 : 1;
+      witness.first_position = are_plain(witness.names) ? 0 : 1;
       witness.vertex_count = witness.names.size();
       witness.names = Names(witness.names.size(), *witness.first_position);
     }

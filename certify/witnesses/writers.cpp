@@ -16,26 +16,26 @@ const Names numbers;  // For the vertices of a dual, and for bags.
 void write_lists(Output& out, const VertexLists& lists, const Names& names) {
   out << '[';
   for (std::size_t i = 0; i < lists.size(); ++i)
-    names.write_json(i == 0 ? out : out << ',', lists[i]);
+    write_json(i == 0 ? out : out << ',', names, lists[i]);
   out << ']';
 }
 
 void decomposition_json(Output& out, const Subject& it) {
   for (const Decomposition& decomposition : decompositions(it.reduction)) {
-    it.names.write_json(out << R"({"leaf-cycle":)", decomposition.leaf_cycle);
-    it.names.write_json(out << R"(,"tree":)", decomposition.tree);
+    write_json(out << R"({"leaf-cycle":)", it.names, decomposition.leaf_cycle);
+    write_json(out << R"(,"tree":)", it.names, decomposition.tree);
     out << "}\n";
     if (!it.wants_all) break;
   }
 }
 
 void cycle_text(Output& out, const Subject& it) {
-  out.join(hamiltonian_cycle(it.reduction), " ", [&](Vertex v) { it.names.write_field(out, v); });
+  out.join(hamiltonian_cycle(it.reduction), " ", [&](Vertex v) { write_field(out, it.names, v); });
   out << '\n';
 }
 
 void cycle_json(Output& out, const Subject& it) {
-  it.names.write_json(out, hamiltonian_cycle(it.reduction));
+  write_json(out, it.names, hamiltonian_cycle(it.reduction));
   out << '\n';
 }
 
@@ -48,8 +48,8 @@ void cycle_tour(Output& out, const Subject& it) {
 void embedding_json(Output& out, const Subject& it) {
   const VertexLists rotations = embedding(it.reduction);
   for (Vertex v = 0; v < rotations.size(); ++v) {
-    it.names.write_json(out << (v == 0 ? '{' : ',') << json_string(it.names[v]) << ':',
-                        rotations[v]);
+    write_json(out << (v == 0 ? '{' : ',') << json_string(it.names[v]) << ':', it.names,
+               rotations[v]);
   }
   out << "}\n";
 }
@@ -76,7 +76,7 @@ void tree_decomposition_td(Output& out, const Subject& it) {
 void tree_decomposition_json(Output& out, const Subject& it) {
   const auto [bags, tree, width] = tree_decomposition(it.reduction);
   write_lists(out << R"({"width":)" << width << R"(,"bags":)", bags, it.names);
-  numbers.write_json(out << R"(,"tree":)", tree);
+  write_json(out << R"(,"tree":)", numbers, tree);
   out << "}\n";
 }
 
@@ -84,17 +84,17 @@ void dual_json(Output& out, const Subject& it) {
   const Dual found = dual(it.reduction);
   write_lists(out << R"({"vertices":)" << found.graph.vertex_count() << R"(,"faces":)",
               faces(it.reduction), it.names);
-  numbers.write_json(out << R"(,"edges":)", found.graph.edges());
+  write_json(out << R"(,"edges":)", numbers, found.graph.edges());
   out << R"(,"wheels":[)";
   for (std::size_t i = 0; i < found.wheels.size(); ++i) {
     out << (i == 0 ? "" : ",") << R"({"hub":)" << found.wheels[i][0];
-    numbers.write_json(out << R"(,"rim":)", found.wheels[i].subspan(1));
+    write_json(out << R"(,"rim":)", numbers, found.wheels[i].subspan(1));
     out << '}';
   }
   out << R"(],"gluings":[)";
   out.join(found.gluings, ",", [&](const Gluing& gluing) {
     out << R"({"wheels":[)" << gluing.wheels[0] << ',' << gluing.wheels[1];
-    numbers.write_json(out << R"(],"triangle":)", gluing.triangle);
+    write_json(out << R"(],"triangle":)", numbers, gluing.triangle);
     out << '}';
   });
   out << "]}\n";
@@ -103,8 +103,8 @@ void dual_json(Output& out, const Subject& it) {
 void separators_json(Output& out, const Subject& it) {
   out << '[';
   out.join(separators(it.reduction), ",", [&](const Separator& separator) {
-    it.names.write_json(out << R"({"edge":)", std::array{separator.edge.u, separator.edge.v});
-    it.names.write_json(out << R"(,"separator":)", separator.vertices);
+    write_json(out << R"({"edge":)", it.names, std::array{separator.edge.u, separator.edge.v});
+    write_json(out << R"(,"separator":)", it.names, separator.vertices);
     out << '}';
   });
   out << "]\n";

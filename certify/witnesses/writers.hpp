@@ -4,9 +4,8 @@
 #include <span>
 #include <string_view>
 
+#include <halin/detail/names.hpp>
 #include <halin/recognize.hpp>
-
-#include "formats/names.hpp"
 
 namespace halin::detail {
 

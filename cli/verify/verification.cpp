@@ -31,7 +31,7 @@ constexpr std::array<Kind, 5> kinds{{
 checker::Graph for_checker(const NamedGraph& named) {
   checker::Graph graph;
   graph.vertex_count = static_cast<Vertex>(named.graph.vertex_count());
-  for (Vertex v = 0; v < graph.vertex_count && !named.names.are_plain(); ++v) {
+  for (Vertex v = 0; v < graph.vertex_count && !are_plain(named.names); ++v) {
     graph.labels.push_back(named.names[v]);
   }
   graph.tail.reserve(2 * named.graph.edge_count());

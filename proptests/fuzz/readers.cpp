@@ -14,7 +14,7 @@ void read_as(const std::string& format, const std::string& bytes) try {
   using namespace halin::detail;
   Input input("input", {.format = format, .max_vertices = 1000}, bytes);
   read_records(input, [](const Record& record) {
-    const NamedGraph named = record.take_graph();
+    const halin::NamedGraph named = record.take_graph();
     Output out;
     write_certificate(out, named, halin::reduce(named.graph));
     std::istringstream certificate{std::string(out.text())};

@@ -6,6 +6,7 @@
 #include <halin/generate.hpp>
 #include <halin/graph.hpp>
 #include <halin/hooks.hpp>
+#include <halin/names.hpp>
 #include <halin/recognize.hpp>
 #include <halin/reduction.hpp>
 #include <halin/structure.hpp>

@@ -1,0 +1,99 @@
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+#include <unordered_set>
+
+#include <halin/detail/names.hpp>
+#include <halin/detail/text.hpp>
+
+namespace halin {
+
+Names::Names(std::vector<std::string> words) : count_(words.size()), words_(std::move(words)) {
+  std::unordered_set<std::string_view> seen;
+  for (const std::string& word : words_) {
+    const auto refuse = [&word](const char* cause) {
+      throw std::invalid_argument("the name " + detail::excerpt(word) + cause);
+    };
+    if (!detail::is_utf8(word)) refuse(" is not UTF-8");
+    if (!seen.insert(word).second) refuse(" is repeated");
+  }
+}
+
+namespace detail {
+
+Names UncheckedNames::ascending(std::vector<std::uint64_t> numbers) {
+  if (numbers.empty()) return {};
+  Names names(numbers.size(), numbers.front());
+  if (numbers.back() - numbers.front() >= numbers.size()) names.numbers_ = std::move(numbers);
+  return names;
+}
+
+Names UncheckedNames::distinct(std::vector<std::string> words) {
+  Names names(words.size(), 0);
+  names.words_ = std::move(words);
+  return names;
+}
+
+void require_names_of(const Graph& graph, const Names& names) {
+  if (names.size() == 0 || names.size() == graph.vertex_count()) return;
+  throw std::invalid_argument(counted(names.size(), "name", "names") + " for " +
+                              counted(graph.vertex_count(), "vertex", "vertices"));
+}
+
+void write_json(Output& out, const Names& names, Vertex v) {
+  names.are_numbers() ? out << names.number(v) : out << json_string(names[v]);
+}
+
+void write_json(Output& out, const Names& names, std::span<const Vertex> vertices) {
+  out << '[';
+  out.join(vertices, ",", [&](Vertex v) { write_json(out, names, v); });
+  out << ']';
+}
+
+void write_json(Output& out, const Names& names, std::span<const Edge> edges) {
+  out << '[';
+  out.join(edges, ",", [&](Edge edge) { write_json(out, names, std::array{edge.u, edge.v}); });
+  out << ']';
+}
+
+void write_field(Output& out, const Names& names, Vertex v) {
+  if (names.are_numbers()) {
+    out << names.number(v);
+    return;
+  }
+  const std::string& word = UncheckedNames::words(names)[v];
+  if (!word.empty() && std::ranges::none_of(word, is_blank) &&
+      word.find_first_of("\"',;#%()[]{}") == std::string::npos) {
+    out << word;
+    return;
+  }
+  out << '"';
+  for (const char c : word) c == '"' ? out << "\"\"" : out << c;
+  out << '"';
+}
+
+NameIndex::NameIndex(const Names& names) : names_(names) {
+  const std::vector<std::string>& words = UncheckedNames::words(names);
+  words_.reserve(words.size());
+  for (Vertex v = 0; v < words.size(); ++v) words_.emplace(words[v], v);
+}
+
+std::optional<Vertex> NameIndex::find(std::string_view name) const {
+  if (!names_.are_numbers()) {
+    const auto found = words_.find(name);
+    return found == words_.end() ? std::nullopt : std::optional(found->second);
+  }
+  const std::optional<std::uint64_t> number = to_numeric_name(name);
+  if (!number || names_.size() == 0 || *number < names_.number(0)) return std::nullopt;
+  // The numbers ascend, so the vertex is at most this one, and is this one if they have no gap.
+  auto high =
+      static_cast<Vertex>(std::min<std::uint64_t>(*number - names_.number(0), names_.size() - 1));
+  for (Vertex low = 0; low < high && names_.number(high) != *number;) {
+    const Vertex middle = low + (high - low) / 2;
+    names_.number(middle) < * number ? low = middle + 1 : high = middle;
+  }
+  return names_.number(high) == *number ? std::optional(high) : std::nullopt;
+}
+
+}  // namespace detail
+}  // namespace halin
