@@ -16,8 +16,8 @@ configure_file(drawing/report/report_files.hpp.in report_files.hpp @ONLY)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/tests/[^/]*$")
-add_library(halin_certify STATIC ${sources} certificate.cpp verdicts.cpp)
-target_include_directories(halin_certify PUBLIC . ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+add_library(halin_certify STATIC ${sources} certificate.cpp judging.cpp verdicts.cpp)
+target_include_directories(halin_certify PUBLIC . include ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(halin_certify
   PUBLIC halin::core halin::checker fmt::fmt
   PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::cgraph

@@ -83,31 +83,6 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
   return {std::move(graph), std::move(listing.names)};
 }
 
-VertexLists arcs_by_tail(const Listing& listing) {
-  std::vector<std::size_t> next_free(listing.names.size());
-  for (const Edge arc : listing.arcs) ++next_free[arc.u];
-  std::size_t total = 0;
-  for (std::size_t& slot : next_free) total += std::exchange(slot, total);
-  std::vector<Vertex> heads(total);
-  for (const Edge arc : listing.arcs) heads[next_free[arc.u]++] = arc.v;
-  return {std::move(heads), std::move(next_free)};
-}
-
-std::optional<Edge> one_way_arc(const Listing& listing) {
-  Listing reversed{Names(listing.names.size(), 0), listing.arcs};
-  for (Edge& arc : reversed.arcs) std::swap(arc.u, arc.v);
-  const VertexLists heads = arcs_by_tail(listing);
-  const VertexLists tails = arcs_by_tail(reversed);
-  std::vector<Vertex> points_at(heads.size(), nobody);
-  for (Vertex u = 0; u < heads.size(); ++u) {
-    for (const Vertex v : tails[u]) points_at[v] = u;
-    for (const Vertex v : heads[u]) {
-      if (points_at[v] != u) return Edge{u, v};
-    }
-  }
-  return std::nullopt;
-}
-
 void note_directions(const Place& place) { place.note("the directions of edges are dropped"); }
 
 void note_weights(const Place& place) { place.note("weights and other edge data are dropped"); }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include <halin/detail/arcs.hpp>
 #include <halin/detail/names.hpp>
 
 #include "io/place.hpp"
@@ -31,11 +32,13 @@ struct Listing {
 /// Drops repeats. A loop or a parallel edge is an error at `place`, unless --simplify is given.
 NamedGraph simple_graph(Listing listing, const Place& place);
 
-/// For each vertex, the heads of the arcs that leave it, in order.
-VertexLists arcs_by_tail(const Listing& listing);
+inline VertexLists arcs_by_tail(const Listing& listing) {
+  return arcs_by_tail(listing.names.size(), listing.arcs);
+}
 
-/// An arc whose reverse is not listed, if there is one.
-std::optional<Edge> one_way_arc(const Listing& listing);
+inline std::optional<Edge> one_way_arc(const Listing& listing) {
+  return one_way_arc(listing.names.size(), listing.arcs);
+}
 
 /// Says that directions, or weights, are dropped.
 void note_directions(const Place& place);

@@ -9,6 +9,8 @@
 
 #include <fmt/core.h>
 
+#include <halin/detail/witness.hpp>
+
 namespace halin::detail {
 
 struct ReadError : std::runtime_error {
@@ -27,6 +29,12 @@ struct ReadOptions {
 struct Source {
   Source(std::string source_name, ReadOptions read_options)
       : name(std::move(source_name)), options(std::move(read_options)) {}
+
+  /// Whether a kind of note has not been made yet.
+  bool is_new(const char* kind) {
+    const std::lock_guard lock(noting);
+    return noted.insert(kind).second;
+  }
 
   std::string name;
   ReadOptions options;
@@ -52,10 +60,18 @@ struct Place {
   /// Each kind of note is made once a file, however many graphs it has.
   template <class... Args>
   void note(fmt::format_string<Args...> remark, Args&&... args) const {
-    const std::lock_guard lock(source->noting);
-    if (!source->noted.insert(fmt::string_view(remark).data()).second) return;
-    source->options.note(text() + ": note: " + fmt::format(remark, std::forward<Args>(args)...));
+    const char* const kind = fmt::string_view(remark).data();
+    if (source->is_new(kind)) tell(fmt::format(remark, std::forward<Args>(args)...));
   }
+
+  /// The same, for those who do not know the place.
+  Note notes() const {
+    return [place = *this](const char* kind, const std::string& remark) {
+      if (place.source->is_new(kind)) place.tell(remark);
+    };
+  }
+
+  void tell(const std::string& remark) const { source->options.note(text() + ": note: " + remark); }
 
   /// A number of vertices, unless it is past the limit.
   std::size_t within_limit(std::uint64_t vertex_count) const {

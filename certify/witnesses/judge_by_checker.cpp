@@ -76,7 +76,7 @@ std::vector<Vertex> leaf_cycle_of(const checker::Graph& graph, const Witness& wi
 }  // namespace
 
 std::vector<bool> require_edges(const checker::Graph& graph, const std::vector<Edge>& edges) {
-  const VertexLists heads = arcs_by_tail({Names(graph.vertex_count, 0), edges});
+  const VertexLists heads = arcs_by_tail(graph.vertex_count, edges);
   std::vector<bool> chosen(graph.edge_count());
   std::vector<Dart> dart_to(graph.vertex_count, none);
   for (Vertex u = 0; u < graph.vertex_count; ++u) {
@@ -108,7 +108,7 @@ std::string judge_decomposition(const checker::Graph& graph, const Witness& witn
               " is in ", in_tree[e] ? "both the tree and" : "neither the tree nor", " the cycle");
     }
   }
-  return fmt::format("halin=yes leaves={}", cycle.size());
+  return checker::message("halin=yes leaves=", cycle.size());
 }
 
 std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& witness) {
@@ -118,11 +118,11 @@ std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& 
       graph, witness.cycle
                  ? without_repeated_start(*witness.cycle)
                  : require_one_cycle(graph, require_edges(graph, *witness.edges), "the edges"));
-  return fmt::format("length={}", graph.vertex_count);
+  return checker::message("length=", graph.vertex_count);
 }
 
 std::string judge_embedding(const checker::Graph& graph, const Witness& witness) {
-  const VertexLists heads = arcs_by_tail({Names(graph.vertex_count, 0), witness.edges.value()});
+  const VertexLists heads = arcs_by_tail(graph.vertex_count, witness.edges.value());
   checker::Lists rotations;
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     rotations.items.insert(rotations.items.end(), heads[v].begin(), heads[v].end());

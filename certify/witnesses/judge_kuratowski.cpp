@@ -24,12 +24,12 @@ class Subgraph {
     }
   }
 
-  void prune_pendant_edges(const Place& place) {
+  void prune_pendant_edges(const Note& note) {
     for (Vertex start = 0; start < graph_.vertex_count; ++start) {
       for (Vertex v = start; degree_[v] == 1;) {
         const Dart dart = all_[v];
-        place.note("pendant edges, such as {}, are left out",
-                   checker::message(graph_.show(v, graph_.head(dart))));
+        note("pendant", checker::message("pendant edges, such as ",
+                                         graph_.show(v, graph_.head(dart)), ", are left out"));
         remove(dart);
         v = graph_.head(dart);
       }
@@ -77,10 +77,11 @@ constexpr std::string_view refusal = "it is no subdivision of K5 or K3,3: ";
 
 }  // namespace
 
-std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness) {
+std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness,
+                             const Note& note) {
   require(witness.edges.has_value(), refusal, "it lists no edges");
   Subgraph subgraph(graph, require_edges(graph, *witness.edges));
-  subgraph.prune_pendant_edges(witness.place);
+  subgraph.prune_pendant_edges(note);
   const std::vector<Vertex> listed = subgraph.branch_vertices();
   const bool is_k5 = listed.size() == 5;
   require(is_k5 || listed.size() == 6, refusal, "it has ", listed.size(),

@@ -2,6 +2,7 @@
 // parent among them. Two subtrees meet exactly if one holds the top of the other. So every bag is
 // looked at twice, however large it is and however many children it has.
 #include <algorithm>
+#include <utility>
 
 #include "witnesses/judges.hpp"
 
@@ -13,30 +14,30 @@ using checker::require;
 
 // Each bag's children, under the root 0.
 VertexLists require_tree(std::size_t bag_count, const std::vector<Edge>& tree, Vertex first) {
-  Listing arcs{Names(bag_count, 0), {}};
+  std::vector<Edge> arcs;
   for (const auto [i, j] : tree) {
     require(std::max(i, j) < bag_count, "there is no bag ", std::max(i, j) + first);
-    arcs.arcs.insert(arcs.arcs.end(), {{i, j}, {j, i}});
+    arcs.insert(arcs.end(), {{i, j}, {j, i}});
   }
-  const VertexLists neighbours = arcs_by_tail(arcs);
+  const VertexLists neighbours = arcs_by_tail(bag_count, arcs);
   std::vector<bool> is_reached(bag_count);
   std::vector<Vertex> order(bag_count == 0 ? 0 : 1);
-  arcs.arcs.clear();
+  arcs.clear();
   for (std::size_t i = 0; i < order.size(); ++i) {
     is_reached[0] = true;
     for (const Vertex next : neighbours[order[i]]) {
       if (is_reached[next]) continue;
       is_reached[next] = true;
       order.push_back(next);
-      arcs.arcs.push_back({order[i], next});
+      arcs.push_back({order[i], next});
     }
   }
   for (Vertex bag = 0; bag < bag_count; ++bag) {
     require(is_reached[bag], "the bags are no tree: nothing joins bags ", first, " and ",
             bag + first);
   }
-  require(tree.size() == arcs.arcs.size(), "the bags are no tree: their edges hold a cycle");
-  return arcs_by_tail(arcs);
+  require(tree.size() == arcs.size(), "the bags are no tree: their edges hold a cycle");
+  return arcs_by_tail(bag_count, arcs);
 }
 
 std::vector<Vertex> require_tops(const checker::Graph& graph, const VertexLists& bags,
@@ -95,7 +96,7 @@ std::string judge_tree_decomposition(const checker::Graph& graph, const Witness&
   const std::uint64_t declared = witness.width.value_or(largest - 1) + 1;
   require(declared == largest, "its largest bag has ", largest, " vertices, and it declares ",
           declared);
-  return fmt::format("width={}", static_cast<std::int64_t>(largest) - 1);
+  return checker::message("width=", static_cast<std::int64_t>(largest) - 1);
 }
 
 }  // namespace halin::detail

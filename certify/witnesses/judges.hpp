@@ -2,8 +2,10 @@
 // proved, or throws checker::Rejection with the evidence. The witness has the graph's vertices.
 #pragma once
 
+#include <halin/detail/arcs.hpp>
+#include <halin/detail/witness.hpp>
+
 #include "checker/steps.hpp"
-#include "witnesses/witness.hpp"
 
 namespace halin::detail {
 
@@ -11,7 +13,7 @@ std::string judge_decomposition(const checker::Graph& graph, const Witness& witn
 std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& witness);
 std::string judge_embedding(const checker::Graph& graph, const Witness& witness);
 std::string judge_tree_decomposition(const checker::Graph& graph, const Witness& witness);
-std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness);
+std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness, const Note& note);
 
 /// For each edge of the graph, whether it is among `edges`, all of which must be edges.
 std::vector<bool> require_edges(const checker::Graph& graph, const std::vector<Edge>& edges);

@@ -1,5 +1,7 @@
 #include "witnesses/numbering.hpp"
 
+#include <halin/detail/names.hpp>
+
 #include "checker/require.hpp"
 
 namespace halin::detail {
@@ -17,7 +19,7 @@ std::vector<Vertex> look_up(const Names& names, const Names& among) {
   return image;
 }
 
-std::vector<Vertex> resolve(const Witness& witness, const Names& graph_names) {
+std::vector<Vertex> resolve(const Witness& witness, const Names& graph_names, const Note& note) {
   const std::size_t n = graph_names.size();
   const Names positions(n, witness.first_position.value_or(0));
   const Names& expected = witness.first_position ? positions : graph_names;
@@ -32,18 +34,18 @@ std::vector<Vertex> resolve(const Witness& witness, const Names& graph_names) {
   if (is_range) image = look_up(witness.names, Names(n, other_first));
   checker::require(image.size() == witness.names.size(), "the graph has no vertex ",
                    witness.names[unknown]);
-  witness.place.note("the witness numbers the vertices from {}, not from {}", other_first,
-                     expected.number(0));
+  note("numbering", checker::message("the witness numbers the vertices from ", other_first,
+                                     ", not from ", expected.number(0)));
   return image;
 }
 
 }  // namespace
 
-Witness in_graph_vertices(Witness witness, const Names& graph_names) {
+Witness in_graph_vertices(Witness witness, const Names& graph_names, const Note& note) {
   const std::uint64_t declared = witness.vertex_count.value_or(graph_names.size());
   checker::require(declared == graph_names.size(), "it is for ", declared,
                    " vertices, and the graph has ", graph_names.size());
-  const std::vector<Vertex> image = resolve(witness, graph_names);
+  const std::vector<Vertex> image = resolve(witness, graph_names, note);
   const auto renamed = [&image](std::span<const Vertex> list) {
     std::vector<Vertex> vertices;
     for (const Vertex v : list) vertices.push_back(image[v]);

@@ -13,7 +13,7 @@ void read_as_graphs(const WitnessReader& reader) {
   const bool is_positional = is_among(format.name, "planar_code plantri-ascii planarity");
   const Sink sink = [&](const Record& record) {
     Listing listing = record.take_listing();
-    Witness witness{record.place, std::move(listing.names)};
+    Witness witness{record.place.position, std::move(listing.names)};
     witness.edges = std::move(listing.arcs);
     witness.may_skip_graphs = format.name == "planar_code";
     if (is_positional) {
@@ -71,7 +71,7 @@ std::vector<Edge> paired(std::span<const Vertex> ends) {
 
 Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
                          const Place& place) {
-  Witness witness{place};
+  Witness witness{place.position};
   NameList list(place);
   if (items.empty() || !is_pair(items[0], reader)) {
     for (const std::string& item : items) list.add(item);
@@ -126,7 +126,7 @@ void read_rotations(const WitnessReader& reader) {
       literal.items([&] { builder.add_arc(u, literal.name()); });
     });
     Listing listing = builder.finish(Repeats::normal);
-    reader.emit({.place = {reader.input.source().get(), document->first_line()},
+    reader.emit({.position = document->first_line(),
                  .names = std::move(listing.names),
                  .first_position = 0,
                  .edges = std::move(listing.arcs),

@@ -8,7 +8,8 @@ namespace {
 
 Witness read_td(Input& input, Tokens& tokens) {
   const Place& place = input.place();
-  Witness witness{.place = place, .first_position = 1};
+  const Place start = place;
+  Witness witness{.position = start.position, .first_position = 1};
   tokens.require("s");
   tokens.require("td");
   const std::uint64_t declared = tokens.integer("the number of bags");
@@ -38,13 +39,13 @@ Witness read_td(Input& input, Tokens& tokens) {
     }
   }
   if (numbers.size() != declared)
-    witness.place.fail("{} bags are declared, and {} listed", declared, numbers.size());
+    start.fail("{} bags are declared, and {} listed", declared, numbers.size());
 
   const VertexLists listed(list.finish(witness.names), std::move(ends));
   std::vector<std::size_t> index_of(numbers.size(), numbers.size());
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     if (std::exchange(index_of[numbers[i]], i) != numbers.size()) {
-      witness.place.fail("bag {} is listed twice", numbers[i] + 1);
+      start.fail("bag {} is listed twice", numbers[i] + 1);
     }
   }
   witness.bags.emplace();

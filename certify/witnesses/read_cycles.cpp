@@ -32,7 +32,9 @@ void read_tours(const WitnessReader& reader) {
       for (; !tokens.accept("-1"); tokens.next_word()) {
         list.add(std::to_string(tokens.integer("a vertex or the closing -1")));
       }
-      emit_cycle(reader, {.place = place, .first_position = 1, .vertex_count = dimension}, list);
+      emit_cycle(reader,
+                 {.position = place.position, .first_position = 1, .vertex_count = dimension},
+                 list);
     }
   }
 }
@@ -42,7 +44,7 @@ void read_nauty_cycles(const WitnessReader& reader) {
   Input& input = reader.input;
   Tokens tokens(input, ":");
   while (tokens.next_line()) {
-    Witness witness{.place = input.place(), .first_position = 0};
+    Witness witness{.position = input.place().position, .first_position = 0};
     const bool is_wrapped = tokens.accept("Cycle") && tokens.accept("in") && tokens.accept("input");
     if (!is_wrapped && !tokens.accept(">H") && !tokens.accept("Input")) continue;
     witness.graph_number = tokens.integer("the number of an input");

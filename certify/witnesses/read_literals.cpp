@@ -30,7 +30,7 @@ void read_pairs(Literal& literal, ReadEnd read_end) {
 
 // All its names are collected in one list, and each value is a stretch of that.
 Witness read_object(Literal& literal, const Place& place, bool has_bags) {
-  Witness witness{place};
+  Witness witness{place.position};
   NameList list(place);
   std::map<std::string, std::pair<std::size_t, std::size_t>> stretches;
   std::vector<std::size_t> bag_ends;

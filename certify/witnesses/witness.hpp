@@ -1,32 +1,15 @@
-// Another program's witness, as it was read: in its own names, and not yet judged.
+// What the readers of witnesses share.
 #pragma once
 
 #include <functional>
 #include <optional>
 
+#include <halin/detail/witness.hpp>
+
 #include "formats/builders.hpp"
 #include "io/input.hpp"
 
 namespace halin::detail {
-
-struct Witness {
-  Place place;
-  Names names = {};
-
-  /// If set, the names are positions in the graph's vertex order, counted from this.
-  std::optional<Vertex> first_position = {};
-
-  // What it gives. The vertices are indices of `names`.
-  std::optional<std::vector<Vertex>> cycle = {}, leaves = {};
-  std::optional<std::vector<Edge>> edges = {};  ///< Of an embedding, each rotation in order.
-  std::optional<VertexLists> bags = {};
-  std::vector<Edge> bag_tree = {};
-
-  // What it says of itself.
-  std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
-  std::string flaw = {};         ///< If set, why it is no witness at all.
-  bool may_skip_graphs = false;  ///< Whether its producer leaves graphs out without a word.
-};
 
 /// What the readers of witnesses work with.
 struct WitnessReader {

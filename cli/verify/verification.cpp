@@ -4,10 +4,9 @@
 #include <array>
 #include <istream>
 
-#include "checker/json.hpp"
+#include "judging.hpp"
 #include "verify/graph_queue.hpp"
-#include "witnesses/judges.hpp"
-#include "witnesses/numbering.hpp"
+#include "witnesses/witness.hpp"
 
 namespace halin::cli {
 namespace {
@@ -17,28 +16,16 @@ using Report = std::function<void(const std::string&)>;
 struct Kind {
   std::string_view name;
   void (*read)(const WitnessReader&);
-  std::string (*judge)(const checker::Graph&, const Witness&);
+  WitnessKind judged_as;
 };
 
 constexpr std::array<Kind, 5> kinds{{
-    {"decomposition", read_vertices_or_edges, judge_decomposition},
-    {"hamiltonian-cycle", read_vertices_or_edges, judge_hamiltonian_cycle},
-    {"embedding", read_rotations, judge_embedding},
-    {"tree-decomposition", read_bags, judge_tree_decomposition},
-    {"kuratowski", read_vertices_or_edges, judge_kuratowski},
+    {"decomposition", read_vertices_or_edges, WitnessKind::decomposition},
+    {"hamiltonian-cycle", read_vertices_or_edges, WitnessKind::hamiltonian_cycle},
+    {"embedding", read_rotations, WitnessKind::embedding},
+    {"tree-decomposition", read_bags, WitnessKind::tree_decomposition},
+    {"kuratowski", read_vertices_or_edges, WitnessKind::kuratowski},
 }};
-
-checker::Graph for_checker(const NamedGraph& named) {
-  checker::Graph graph;
-  graph.vertex_count = static_cast<Vertex>(named.graph.vertex_count());
-  for (Vertex v = 0; v < graph.vertex_count && !are_plain(named.names); ++v) {
-    graph.labels.push_back(named.names[v]);
-  }
-  graph.tail.reserve(2 * named.graph.edge_count());
-  for (const auto [u, v] : named.graph.edges()) graph.tail.insert(graph.tail.end(), {u, v});
-  graph.list_darts();
-  return graph;
-}
 
 // Whether a witness that lists each edge from both ends lists those of another graph.
 bool is_of_other_graph(const Witness& witness, const Graph& graph) {
@@ -51,73 +38,6 @@ bool is_of_other_graph(const Witness& witness, const Graph& graph) {
   both.insert(both.end(), graph.edges().begin(), graph.edges().end());
   return listed != graph.edge_count() || Graph(graph.vertex_count(), both).edge_count() != listed;
 }
-
-class Pairing {
- public:
-  Pairing(GraphQueue& graphs, std::string_view kind, const Report& report)
-      : graphs_(graphs), kind_(kind), report_(report) {}
-
-  void take(const Witness& witness, const Kind& kind) {
-    ++witnesses_;
-    while (graphs_.front() != nullptr && witness.graph_number.value_or(0) > number_) pass_over();
-    if (witness.graph_number.value_or(number_) < number_)
-      return reject_witness("its graph has had one");
-    // nauty-planarg leaves out the graphs that are not planar, so the next may be the one.
-    for (; graphs_.front() != nullptr; next()) {
-      const NamedGraph& named = *graphs_.front();
-      try {
-        checker::require(witness.flaw.empty(), witness.flaw);
-        const std::string proved =
-            kind.judge(for_checker(named), in_graph_vertices(witness, named.names));
-        report_(fmt::format("VERIFIED {} graph={} {}", kind_, number_, proved));
-        return next();
-      } catch (const checker::Rejection& rejection) {
-        const bool is_other = witness.may_skip_graphs && is_of_other_graph(witness, named.graph);
-        reject(is_other ? checker::message("it has no witness, as number ", witnesses_,
-                                           " is of another graph: ", rejection.what())
-                        : rejection.what());
-        if (!is_other) return next();
-      }
-    }
-    reject_witness("there is no graph left for it");
-  }
-
-  void take_certificate(checker::Certificate certificate) {
-    const checker::Bind bind = [this](const checker::Graph& certified) {
-      checker::require(graphs_.front() != nullptr, "the file has no graph left for it");
-      checker::require_same_graph(certified, for_checker(*graphs_.front()));
-    };
-    const bool has_graph = graphs_.front() != nullptr;
-    report_(checker::judge(std::move(certificate), ++witnesses_, bind).line);
-    if (has_graph) next();
-  }
-
-  void finish() {
-    while (graphs_.front() != nullptr) pass_over();
-  }
-
- private:
-  void next() {
-    graphs_.pop();
-    ++number_;
-  }
-  void reject(std::string_view why) {
-    report_(checker::message("REJECTED graph ", number_, ": ", kind_, ": ", why));
-  }
-  void reject_witness(std::string_view why) {
-    report_(checker::message("REJECTED witness ", witnesses_, ": ", kind_, ": ", why));
-  }
-  void pass_over() {
-    reject("it has no witness");
-    next();
-  }
-
-  GraphQueue& graphs_;
-  std::string_view kind_;
-  const Report& report_;
-  std::uint64_t number_ = 1;
-  std::uint64_t witnesses_ = 0;
-};
 
 class InputBuffer : public std::streambuf {
  public:
@@ -134,21 +54,76 @@ class InputBuffer : public std::streambuf {
   std::string block_;
 };
 
-void read_certificates(Input& input, Pairing& pairing) {
-  InputBuffer buffer(input);
-  std::istream stream(&buffer);
-  checker::Json json(stream);
-  checker::Options options;
-  options.max_vertices = input.source()->options.max_vertices;
-  try {
-    do {
-      pairing.take_certificate(checker::parse(json, options));
-    } while (json.next() != checker::Json::end);
-  } catch (const checker::Unreadable& error) {
-    throw ReadError(
-        fmt::format("{}:{}:{}: {}", input.source()->name, json.line, json.column, error.what()));
+class Pairing {
+ public:
+  Pairing(GraphQueue& graphs, std::string_view kind, const Report& report)
+      : graphs_(graphs), kind_(kind), report_(report) {}
+
+  void take(const Witness& witness, const Kind& kind, const Note& note) {
+    ++witnesses_;
+    while (graphs_.front() != nullptr && witness.graph_number.value_or(0) > number_) pass_over();
+    if (witness.graph_number.value_or(number_) < number_)
+      return reject_witness("its graph has had one");
+    // nauty-planarg leaves out the graphs that are not planar, so the next may be the one.
+    for (; graphs_.front() != nullptr; next()) {
+      const NamedGraph& named = *graphs_.front();
+      const auto [is_verified, reason] = judge(kind.judged_as, named, witness, note);
+      if (is_verified) {
+        report_(fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason));
+        return next();
+      }
+      if (!witness.may_skip_graphs || !is_of_other_graph(witness, named.graph)) {
+        reject(reason);
+        return next();
+      }
+      reject(fmt::format("it has no witness, as number {} is of another graph: {}", witnesses_,
+                         reason));
+    }
+    reject_witness("there is no graph left for it");
   }
-}
+
+  void take_certificates(Input& input) {
+    InputBuffer buffer(input);
+    std::istream stream(&buffer);
+    const Source& source = *input.source();
+    const auto next_graph = [this] { return graphs_.front(); };
+    const auto report = [this](const checker::Result& result) {
+      report_(result.line);
+      if (graphs_.front() != nullptr) next();
+    };
+    try {
+      judge_certificates(stream, source.name, source.options.max_vertices, next_graph, report);
+    } catch (const checker::Unreadable& error) {
+      throw ReadError(error.what());
+    }
+  }
+
+  void finish() {
+    while (graphs_.front() != nullptr) pass_over();
+  }
+
+ private:
+  void next() {
+    graphs_.pop();
+    ++number_;
+  }
+  void reject(std::string_view why) {
+    report_(fmt::format("REJECTED graph {}: {}: {}", number_, kind_, why));
+  }
+  void reject_witness(std::string_view why) {
+    report_(fmt::format("REJECTED witness {}: {}: {}", witnesses_, kind_, why));
+  }
+  void pass_over() {
+    reject("it has no witness");
+    next();
+  }
+
+  GraphQueue& graphs_;
+  std::string_view kind_;
+  const Report& report_;
+  std::uint64_t number_ = 1;
+  std::uint64_t witnesses_ = 0;
+};
 
 }  // namespace
 
@@ -169,10 +144,14 @@ void verify(const std::string& kind, Input& graph_input, Input& witness_input,
     const auto is_vertex = [&graphs](std::string_view name) {
       return graphs.front() != nullptr && NameIndex(graphs.front()->names).find(name).has_value();
     };
-    found->read(
-        {witness_input, [&](const Witness& witness) { pairing.take(witness, *found); }, is_vertex});
+    found->read({witness_input,
+                 [&](const Witness& witness) {
+                   pairing.take(witness, *found,
+                                Place{witness_input.source().get(), witness.position}.notes());
+                 },
+                 is_vertex});
   } else {
-    read_certificates(witness_input, pairing);
+    pairing.take_certificates(witness_input);
   }
   pairing.finish();
 }

@@ -1,0 +1,56 @@
+// Evidence about a graph in memory: its certificate, and the judgement of witnesses that other code
+// has found. Nothing here opens a file or prints.
+//
+// Wherever there are `names`, they are those of the graph's vertices or there are none; otherwise
+// the function throws std::invalid_argument. A write that fails shows in the state of the stream.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+#include <halin/checker.hpp>
+#include <halin/halin.hpp>
+
+namespace halin {
+
+/// What became of a witness.
+struct Judgement {
+  bool verified = false;
+  std::string reason;  ///< What was proved, as `halin verify` says it; or why it is no witness.
+};
+
+// Each of these tests a witness by its definition, on any graph, in O(n + m) plus the size of the
+// witness. A false one is a judgement, and never an exception. `names` are for the reason.
+
+/// Whether the edges off this cycle are a tree that makes the graph Halin, with these leaves.
+Judgement verify_leaf_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
+                            const Names& names = {});
+
+/// The same, and whether that is its tree, whose edges may have either direction.
+Judgement verify_decomposition(const Graph& graph, const Decomposition& decomposition,
+                               const Names& names = {});
+
+/// Whether this is a cycle through all vertices. Like a leaf cycle, it may repeat its first.
+Judgement verify_hamiltonian_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
+                                   const Names& names = {});
+
+/// Whether list v has the neighbours of v, in a cyclic order that draws the graph in the plane.
+Judgement verify_embedding(const Graph& graph, const VertexLists& rotations,
+                           const Names& names = {});
+
+/// Whether this is a tree decomposition, of just the width that it states.
+Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition& decomposition,
+                                    const Names& names = {});
+
+/// Whether these are edges of the graph that, without their pendant trees, are a subdivision of K5
+/// or K3,3, so that it is not planar.
+Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
+                            const Names& names = {});
+
+/// Runs the checker on the one certificate in a stream, which must be about this graph under these
+/// names. Throws checker::Unreadable if the text is anything but one certificate. Linear time.
+checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
+                                   const Names& names = {});
+
+}  // namespace halin

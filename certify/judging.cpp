@@ -1,0 +1,158 @@
+// The ways in to the judges: from a file's witness in its own names, and from core's types.
+#include "judging.hpp"
+
+#include <halin/detail/names.hpp>
+
+#include "checker/json.hpp"
+#include "witnesses/judges.hpp"
+#include "witnesses/numbering.hpp"
+
+namespace halin {
+namespace {
+
+using detail::Witness;
+using detail::WitnessKind;
+
+checker::Graph for_checker(const Graph& graph, const Names& names) {
+  detail::require_names_of(graph, names);
+  checker::Graph copy;
+  copy.vertex_count = static_cast<Vertex>(graph.vertex_count());
+  if (!detail::are_plain(names)) {
+    for (Vertex v = 0; v < copy.vertex_count; ++v) copy.labels.push_back(names[v]);
+  }
+  copy.tail.reserve(2 * graph.edge_count());
+  for (const auto [u, v] : graph.edges()) copy.tail.insert(copy.tail.end(), {u, v});
+  copy.list_darts();
+  return copy;
+}
+
+std::string prove(WitnessKind kind, const checker::Graph& graph, const Witness& witness,
+                  const detail::Note& note) {
+  switch (kind) {
+    case WitnessKind::decomposition: return judge_decomposition(graph, witness);
+    case WitnessKind::hamiltonian_cycle: return judge_hamiltonian_cycle(graph, witness);
+    case WitnessKind::embedding: return judge_embedding(graph, witness);
+    case WitnessKind::tree_decomposition: return judge_tree_decomposition(graph, witness);
+    case WitnessKind::kuratowski: return judge_kuratowski(graph, witness, note);
+  }
+  throw std::invalid_argument("there is no such kind of witness");
+}
+
+Judgement judgement_of(const auto& proof) {
+  try {
+    return {true, proof()};
+  } catch (const checker::Rejection& rejection) {
+    return {false, rejection.what()};
+  }
+}
+
+void require_in_range(const Witness& witness, std::size_t vertex_count) {
+  const auto require_vertices = [vertex_count](std::span<const Vertex> vertices) {
+    for (const Vertex v : vertices) checker::require(v < vertex_count, "no vertex has number ", v);
+  };
+  checker::require(witness.vertex_count.value_or(vertex_count) == vertex_count, "it is for ",
+                   witness.vertex_count.value_or(0), " vertices, and the graph has ", vertex_count);
+  if (witness.cycle) require_vertices(*witness.cycle);
+  if (witness.edges) {
+    for (const auto [u, v] : *witness.edges) require_vertices(std::array{u, v});
+  }
+  for (std::size_t i = 0; witness.bags && i < witness.bags->size(); ++i) {
+    require_vertices((*witness.bags)[i]);
+  }
+}
+
+// The witness has the graph's vertices, if it is sound.
+Judgement judge_numbered(WitnessKind kind, const Graph& graph, const Names& names,
+                         const Witness& witness) {
+  const checker::Graph copy = for_checker(graph, names);
+  return judgement_of([&] {
+    require_in_range(witness, graph.vertex_count());
+    return prove(kind, copy, witness, [](const char*, const std::string&) {});
+  });
+}
+
+checker::Certificate next_certificate(checker::Json& json, const std::string& name,
+                                      std::size_t max_vertices) {
+  const auto parse = [&] { return checker::parse(json, {.max_vertices = max_vertices}); };
+  return checker::within<checker::Unreadable>(parse, name, ':', json.line, ':', json.column);
+}
+
+}  // namespace
+
+Judgement verify_leaf_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
+                            const Names& names) {
+  return judge_numbered(WitnessKind::decomposition, graph, names, {.cycle = cycle});
+}
+
+Judgement verify_decomposition(const Graph& graph, const Decomposition& decomposition,
+                               const Names& names) {
+  return judge_numbered(WitnessKind::decomposition, graph, names,
+                        {.cycle = decomposition.leaf_cycle, .edges = decomposition.tree});
+}
+
+Judgement verify_hamiltonian_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
+                                   const Names& names) {
+  return judge_numbered(WitnessKind::hamiltonian_cycle, graph, names, {.cycle = cycle});
+}
+
+Judgement verify_embedding(const Graph& graph, const VertexLists& rotations, const Names& names) {
+  std::vector<Edge> arcs;
+  for (Vertex u = 0; u < rotations.size(); ++u) {
+    for (const Vertex v : rotations[u]) arcs.push_back({u, v});
+  }
+  return judge_numbered(WitnessKind::embedding, graph, names,
+                        {.edges = std::move(arcs), .vertex_count = rotations.size()});
+}
+
+Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition& decomposition,
+                                    const Names& names) {
+  const auto& [bags, tree, width] = decomposition;
+  return judge_numbered(WitnessKind::tree_decomposition, graph, names,
+                        {.bags = bags, .bag_tree = tree, .width = width});
+}
+
+Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
+                            const Names& names) {
+  return judge_numbered(WitnessKind::kuratowski, graph, names, {.edges = edges});
+}
+
+checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
+                                   const Names& names) {
+  checker::Graph copy = for_checker(graph, names);
+  checker::Json json(certificate);
+  // Memory follows the declared size, and only the graph's own can be right.
+  const std::size_t limit = std::max(graph.vertex_count(), checker::Options{}.max_vertices);
+  checker::Certificate parsed = next_certificate(json, "certificate", limit);
+  checker::expect(json.next() == checker::Json::end, "certificate:", json.line, ':', json.column,
+                  ": more text follows the certificate");
+  return checker::judge(std::move(parsed), 1, [&copy](const checker::Graph& certified) {
+    checker::require_same_graph(certified, std::move(copy));
+  });
+}
+
+Judgement detail::judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,
+                        const Note& note) {
+  return judgement_of([&] {
+    checker::require(witness.flaw.empty(), witness.flaw);
+    return prove(kind, for_checker(named.graph, named.names),
+                 in_graph_vertices(witness, named.names, note), note);
+  });
+}
+
+void detail::judge_certificates(std::istream& certificates, const std::string& name,
+                                std::size_t max_vertices,
+                                const std::function<const NamedGraph*()>& next_graph,
+                                const std::function<void(const checker::Result&)>& report) {
+  checker::Json json(certificates);
+  std::size_t number = 0;
+  do {
+    checker::Certificate parsed = next_certificate(json, name, max_vertices);
+    const NamedGraph* const named = next_graph();
+    report(checker::judge(std::move(parsed), ++number, [named](const checker::Graph& certified) {
+      checker::require(named != nullptr, "the file has no graph left for it");
+      checker::require_same_graph(certified, for_checker(named->graph, named->names));
+    }));
+  } while (json.next() != checker::Json::end);
+}
+
+}  // namespace halin

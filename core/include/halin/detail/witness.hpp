@@ -1,0 +1,37 @@
+// Another program's witness, in its own names and not yet judged: what the readers of witnesses
+// hand to the judges. Not a public interface.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <halin/names.hpp>
+
+namespace halin::detail {
+
+struct Witness {
+  std::size_t position = 0;  ///< Its line or byte in its file, from 1; 0 for the whole file.
+  Names names = {};
+
+  /// If set, the names are positions in the graph's vertex order, counted from this.
+  std::optional<Vertex> first_position = {};
+
+  // What it gives. The vertices are indices of `names`.
+  std::optional<std::vector<Vertex>> cycle = {}, leaves = {};
+  std::optional<std::vector<Edge>> edges = {};  ///< Of an embedding, each rotation in order.
+  std::optional<VertexLists> bags = {};
+  std::vector<Edge> bag_tree = {};
+
+  // What it says of itself.
+  std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
+  std::string flaw = {};         ///< If set, why it is no witness at all.
+  bool may_skip_graphs = false;  ///< Whether its producer leaves graphs out without a word.
+};
+
+/// Takes a remark. Those of one `kind`, a literal that is known by its address, say the same thing
+/// of different graphs, so that one of them is enough.
+using Note = std::function<void(const char* kind, const std::string& remark)>;
+
+}  // namespace halin::detail
