@@ -1,5 +1,7 @@
 #include "certificate.hpp"
 
+#include <ostream>
+
 #include <halin/detail/text.hpp>
 #include <halin/witnesses.hpp>
 
@@ -14,18 +16,17 @@ void write_list(Output& out, std::span<const Vertex> vertices) {
   out << ']';
 }
 
-void write_graph(Output& out, const NamedGraph& named) {
-  out << R"({"vertices":)" << named.graph.vertex_count();
-  if (!are_plain(named.names) && named.names.size() > 0) {
+void write_certified_graph(Output& out, const Graph& graph, const Names& names) {
+  out << R"({"vertices":)" << graph.vertex_count();
+  if (!are_plain(names)) {
     out << R"(,"labels":[)";
-    for (Vertex v = 0; v < named.names.size(); ++v) {
-      out << (v == 0 ? "" : ",") << json_string(named.names[v]);
+    for (Vertex v = 0; v < names.size(); ++v) {
+      out << (v == 0 ? "" : ",") << json_string(names[v]);
     }
     out << ']';
   }
   out << R"(,"edges":[)";
-  out.join(named.graph.edges(), ",",
-           [&](Edge edge) { out << '[' << edge.u << ',' << edge.v << ']'; });
+  out.join(graph.edges(), ",", [&](Edge edge) { out << '[' << edge.u << ',' << edge.v << ']'; });
   out << "]}";
 }
 
@@ -57,10 +58,13 @@ void write_witnesses(Output& out, const Reduction& reduction, bool is_halin) {
 
 }  // namespace
 
-Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction& reduction,
+Verdict write_certificate(Output& out, const Graph& graph, const Names& names,
                           Witnesses witnesses) {
+  require_names_of(graph, names);
+  const Reduction reduction = reduce(graph);
   const Verdict verdict = classify(reduction);
-  write_graph(out << R"({"format":"halin-certificate","version":1,"graph":)", named);
+  write_certified_graph(out << R"({"format":"halin-certificate","version":1,"graph":)", graph,
+                        names);
   out << R"(,"trace":[)";
   out.join(reduction.trace(), ",", [&out](const Step& step) {
     std::visit([&out](const auto& either) { write_step(out, either); }, step);
@@ -74,3 +78,12 @@ Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction&
 }
 
 }  // namespace halin::detail
+
+halin::Verdict halin::write_certificate(std::ostream& out, const Graph& graph, const Names& names,
+                                        Witnesses witnesses) {
+  Verdict verdict;
+  detail::write_to(out, [&](detail::Output& buffer) {
+    verdict = detail::write_certificate(buffer, graph, names, witnesses);
+  });
+  return verdict;
+}

@@ -1,15 +1,13 @@
 // Writes the certificate that docs/certificate.md specifies, piece by piece as it is made.
 #pragma once
 
+#include <halin/certify.hpp>
 #include <halin/detail/names.hpp>
-#include <halin/recognize.hpp>
 
 namespace halin::detail {
 
-enum class Witnesses { all, none };
-
 /// One line. Returns the verdict that it claims.
-Verdict write_certificate(Output& out, const NamedGraph& named, const Reduction& reduction,
+Verdict write_certificate(Output& out, const Graph& graph, const Names& names,
                           Witnesses witnesses = Witnesses::all);
 
 }  // namespace halin::detail

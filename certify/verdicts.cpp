@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 namespace halin::detail {
 
 void write_verdict(Output& out, const Verdict& verdict) {
@@ -30,14 +28,14 @@ std::optional<LowDegree> low_degree(const Graph& graph) {
   return LowDegree{static_cast<Vertex>(least - degree.begin()), *least};
 }
 
-std::string reason(const NamedGraph& named, const Reduction& reduction) {
+std::string reason(const Graph& graph, const Names& names, const Reduction& reduction) {
   if (reduction.kernel().is_k4()) return "D3-reducible, but no face is a leaf cycle";
-  if (named.graph.vertex_count() < 4) return "has fewer than 4 vertices";
-  if (const std::optional<LowDegree> low = low_degree(named.graph)) {
-    return fmt::format("vertex {} has degree {}", named.names[low->vertex], low->degree);
+  if (graph.vertex_count() < 4) return "has fewer than 4 vertices";
+  if (const std::optional<LowDegree> low = low_degree(graph)) {
+    return "vertex " + names[low->vertex] + " has degree " + std::to_string(low->degree);
   }
-  return fmt::format("reduces to an irreducible graph on {} vertices",
-                     reduction.kernel().vertices.size());
+  return "reduces to an irreducible graph on " +
+         std::to_string(reduction.kernel().vertices.size()) + " vertices";
 }
 
 }  // namespace halin::detail

@@ -39,6 +39,6 @@ struct LowDegree {
 std::optional<LowDegree> low_degree(const Graph& graph);
 
 /// Why a graph is not Halin.
-std::string reason(const NamedGraph& named, const Reduction& reduction);
+std::string reason(const Graph& graph, const Names& names, const Reduction& reduction);
 
 }  // namespace halin::detail

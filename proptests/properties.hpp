@@ -6,13 +6,12 @@
 
 #include <gtest/gtest.h>
 
-#include <halin/checker.hpp>
+#include <halin/certify.hpp>
 #include <halin/proptests.hpp>
 // It needs the other two first.
 #include <rapidcheck/gtest.h>
 
 #include "bridge.hpp"
-#include "certificate.hpp"
 
 namespace halin::proptests {
 
@@ -33,10 +32,9 @@ inline std::size_t below(std::size_t bound) {
 }
 
 inline std::string certificate_of(const TestGraph& graph) {
-  const NamedGraph named{to_core(graph), Names(graph.vertex_count, 0)};
-  halin::detail::Output out;
-  halin::detail::write_certificate(out, named, reduce(named.graph));
-  return std::string(out.text());
+  std::ostringstream out;
+  write_certificate(out, to_core(graph));
+  return out.str();
 }
 
 /// What the checker proves from a text; if `graph` is given, bound to that.

@@ -1,21 +1,22 @@
+#include "drawing/filled.hpp"
 #include "drawing/picture.hpp"
 
 namespace halin::detail {
 
 void write_drawing_json(Output& out, const Picture& picture, const Layers& layers) {
   const Drawing& drawing = picture.drawing;
-  const Names& names = picture.named.names;
-  out << R"({"layout":")" << picture.layout << R"(","nodes":[)";
+  const Names& names = picture.names;
+  out << R"({"layout":")" << name_of(picture.layout) << R"(","nodes":[)";
   for (Vertex v = 0; v < drawing.vertices.size(); ++v) {
     write_json(out << (v == 0 ? "" : ",") << R"({"id":)", names, v);
-    out << fmt::format(R"(,"x":{},"y":{}}})", drawing.vertices[v].x, drawing.vertices[v].y);
+    out << filled(R"(,"x":{},"y":{}})", drawing.vertices[v].x, drawing.vertices[v].y);
   }
   out << R"(],"edges":[)";
   for (std::size_t e = 0; e < drawing.edges.size(); ++e) {
     const auto& [edge, through] = drawing.edges[e];
     write_json(out << (e == 0 ? "" : ",") << R"({"source":)", names, edge.u);
     write_json(out << R"(,"target":)", names, edge.v);
-    out << fmt::format(R"(,"through":[{},{}])", through.x, through.y);
+    out << filled(R"(,"through":[{},{}])", through.x, through.y);
     out << (layers.hamiltonian_cycle && picture.is_on_hamiltonian_cycle[e] ? R"(,"highlight":true})"
                                                                            : "}");
   }
@@ -23,8 +24,8 @@ void write_drawing_json(Output& out, const Picture& picture, const Layers& layer
   if (layers.packing) {
     out << R"(,"packing":[)";
     out.join(drawing.packing, ",", [&out](const Circle& circle) {
-      out << fmt::format(R"({{"x":{},"y":{},"radius":{}}})", circle.centre.x, circle.centre.y,
-                         circle.radius);
+      out << filled(R"({"x":{},"y":{},"radius":{}})", circle.centre.x, circle.centre.y,
+                    circle.radius);
     });
     out << ']';
   }

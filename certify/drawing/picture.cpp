@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <ostream>
 
+#include "drawing/filled.hpp"
 #include "drawing/general_layouts.hpp"
 #include "verdicts.hpp"
 
@@ -38,52 +40,68 @@ double legibility(const Drawing& drawing) {
   return room.empty() ? 1 : room[room.size() / 10];
 }
 
-Drawing lay_out(const Picture& picture, const std::string& layout, const Place& place) {
-  const Graph& graph = picture.named.graph;
-  if (layout == "lombardi" || layout == "radial") {
-    if (layout == "radial" ? !picture.verdict.halin : !picture.verdict.d3_reducible) {
-      place.fail("the {} layout{} is for {} graphs, and this is none: {}", layout,
-                 layout == "radial" ? "" : ", which has the packing,",
-                 layout == "radial" ? "Halin" : "D3-reducible",
-                 reason(picture.named, picture.reduction));
-    }
-    return layout == "radial" ? radial_drawing(decompositions(picture.reduction).front())
-                              : lombardi_drawing(picture.reduction);
+Drawing lay_out_by_trace(const Picture& picture, Layout layout) {
+  const auto unsuited = [&](const std::string& what) {
+    return std::domain_error(what + " graphs, and this is none: " +
+                             reason(picture.graph, picture.names, picture.reduction));
+  };
+  if (layout == Layout::radial) {
+    if (!picture.verdict.halin) throw unsuited("the radial layout is for Halin");
+    return radial_drawing(decompositions(picture.reduction).front());
   }
-  if (graph.vertex_count() > most_vertices_of_general_layout) {
-    place.fail("the {} layout is for up to {} vertices, and the graph has {}", layout,
-               most_vertices_of_general_layout, graph.vertex_count());
+  if (!picture.verdict.d3_reducible) {
+    throw unsuited("the lombardi layout, which has the packing, is for D3-reducible");
   }
+  return lombardi_drawing(picture.reduction);
+}
+
+void require_at_most(std::size_t limit, const Graph& graph, const std::string& what) {
+  if (graph.vertex_count() <= limit) return;
+  throw std::domain_error(filled("{} is for up to {} vertices, and the graph has {}", what, limit,
+                                 graph.vertex_count()));
+}
+
+// Throws std::domain_error if the layout is not for this graph.
+Drawing lay_out(const Picture& picture, Layout layout) {
+  try {
+    if (layout == Layout::lombardi || layout == Layout::radial)
+      return lay_out_by_trace(picture, layout);
+  } catch (const std::range_error& error) {
+    throw std::domain_error(filled("precision runs out in the {} layout: {}; try another layout",
+                                   name_of(layout), error.what()));
+  }
+  require_at_most(most_vertices_of_general_layout, picture.graph,
+                  "the " + name_of(layout) + " layout");
   std::optional<Drawing> drawing =
-      layout == "planar" ? planar_drawing(graph) : force_drawing(graph);
-  if (!drawing) place.fail("the graph is not planar; leave --layout out");
+      layout == Layout::planar ? planar_drawing(picture.graph) : force_drawing(picture.graph);
+  if (!drawing) throw std::domain_error("the graph is not planar; leave --layout out");
   return std::move(*drawing);
 }
 
 // The handsomer layouts come first, and a later one must be clearly more legible to replace them.
-void choose_layout(Picture& picture, const Place& place) {
+void choose_layout(Picture& picture) {
   std::optional<double> best;
-  const auto consider = [&](const char* layout, double handicap) {
+  const auto consider = [&](Layout layout, double handicap) {
     try {
-      Drawing drawing = lay_out(picture, layout, place);
+      Drawing drawing = lay_out(picture, layout);
       const double score = legibility(drawing) / handicap;
       if (best && score <= *best) return;
       best = score;
       picture.layout = layout;
       picture.drawing = std::move(drawing);
-    } catch (const std::runtime_error&) {  // It is not for this graph.
+    } catch (const std::domain_error&) {  // It is not for this graph.
     }
   };
-  consider("lombardi", 1);
-  consider("radial", 2);
-  if (!best || (*best < 5 * visible && !picture.verdict.halin)) consider("planar", 2);
-  if (!best) consider("force", 1);
+  consider(Layout::lombardi, 1);
+  consider(Layout::radial, 2);
+  if (!best || (*best < 5 * visible && !picture.verdict.halin)) consider(Layout::planar, 2);
+  if (!best) consider(Layout::force, 1);
   if (!best) {
-    place.fail("{} takes a general layout, which is for up to {} vertices",
-               picture.verdict.d3_reducible
-                   ? "a graph that is nested too deeply for double precision"
-                   : "a graph that is not D3-reducible",
-               most_vertices_of_general_layout);
+    throw std::domain_error(filled("{} takes a general layout, which is for up to {} vertices",
+                                   picture.verdict.d3_reducible
+                                       ? "a graph that is nested too deeply for double precision"
+                                       : "a graph that is not D3-reducible",
+                                   most_vertices_of_general_layout));
   }
 }
 
@@ -109,7 +127,7 @@ void mark_witnesses(Picture& picture) {
 
 // An edge belongs to the kernel if its ends have been merged into different vertices.
 void mark_reason(Picture& picture) {
-  if (const std::optional<LowDegree> low = low_degree(picture.named.graph)) {
+  if (const std::optional<LowDegree> low = low_degree(picture.graph)) {
     picture.is_blamed[low->vertex] = true;
     return;
   }
@@ -126,32 +144,60 @@ void mark_reason(Picture& picture) {
   }
 }
 
-}  // namespace
-
-Picture make_picture(const NamedGraph& named, const Reduction& reduction, const std::string& layout,
-                     const Place& place) {
-  if (named.graph.vertex_count() > most_vertices) {
-    place.fail("a drawing is for up to {} vertices, and the graph has {}", most_vertices,
-               named.graph.vertex_count());
-  }
-  Picture picture{named, reduction, classify(reduction), layout, {}};
-  try {
-    layout == "auto" ? choose_layout(picture, place)
-                     : void(picture.drawing = lay_out(picture, layout, place));
-  } catch (const std::range_error& error) {
-    place.fail("precision runs out in the {} layout: {}; try another layout", layout, error.what());
+Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
+  require_names_of(graph, names);
+  require_at_most(most_vertices, graph, "a drawing");
+  Picture picture{.graph = graph, .names = names, .layout = layout};
+  if (layout == Layout::automatic) {
+    choose_layout(picture);
+  } else {
+    picture.drawing = lay_out(picture, layout);
   }
   picture.room = room_around(picture.drawing.vertices);
-  if (const auto hidden =
-          std::ranges::count_if(picture.room, [](double room) { return room < visible; })) {
-    place.note("{} of {} vertices are too close to others to be seen without zooming in", hidden,
-               picture.room.size());
-  }
   picture.roles.resize(picture.drawing.edges.size());
   picture.is_on_hamiltonian_cycle.resize(picture.drawing.edges.size());
-  picture.is_blamed.resize(named.graph.vertex_count());
+  picture.is_blamed.resize(graph.vertex_count());
   picture.verdict.d3_reducible ? mark_witnesses(picture) : mark_reason(picture);
   return picture;
 }
 
+void note_what_is_not_seen(const Picture& picture, const PictureOptions& options) {
+  const auto hidden =
+      std::ranges::count_if(picture.room, [](double room) { return room < visible; });
+  if (hidden > 0) {
+    options.note(filled("{} of {} vertices are too close to others to be seen without zooming in",
+                        hidden, picture.room.size()));
+  }
+  if (options.highlight && !picture.verdict.d3_reducible) {
+    options.note("the graph is not D3-reducible, so halin has no Hamiltonian cycle to highlight");
+  }
+}
+
+}  // namespace
+
+std::string name_of(Layout layout) {
+  constexpr std::array names{"auto", "lombardi", "radial", "planar", "force"};
+  return names.at(static_cast<std::size_t>(layout));
+}
+
 }  // namespace halin::detail
+
+void halin::write_picture(std::ostream& out, const Graph& graph, const Names& names,
+                          const PictureOptions& options) {
+  using namespace detail;
+  if (options.packing && options.layout != Layout::automatic &&
+      options.layout != Layout::lombardi) {
+    throw std::domain_error("only the lombardi layout has a packing");
+  }
+  const Picture picture =
+      make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
+  if (options.note) note_what_is_not_seen(picture, options);
+  const Layers layers{options.highlight, options.packing};
+  write_to(out, [&](Output& buffer) {
+    switch (options.format) {
+      case PictureFormat::svg: return write_svg(buffer, picture, layers);
+      case PictureFormat::html: return write_report(buffer, picture, layers, options.file);
+      case PictureFormat::json: return write_drawing_json(buffer, picture, layers);
+    }
+  });
+}

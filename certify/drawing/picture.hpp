@@ -4,31 +4,27 @@
 #include <string>
 #include <vector>
 
+#include <halin/certify.hpp>
 #include <halin/detail/names.hpp>
-#include <halin/drawing.hpp>
-#include <halin/recognize.hpp>
-
-#include "io/place.hpp"
 
 namespace halin::detail {
 
 enum class EdgeRole { plain, tree, leaf_cycle, kernel, reduced };
 
 struct Picture {
-  const NamedGraph& named;
-  const Reduction& reduction;
-  Verdict verdict;
-  std::string layout;
-  Drawing drawing;
+  const Graph& graph;
+  const Names& names;
+  Reduction reduction = reduce(graph);
+  Verdict verdict = classify(reduction);
+  Layout layout = Layout::automatic;
+  Drawing drawing = {};
   std::vector<double> room = {};  ///< From each vertex to the nearest other.
   std::vector<EdgeRole> roles = {};
   std::vector<bool> is_on_hamiltonian_cycle = {};  ///< For each edge of the drawing.
   std::vector<bool> is_blamed = {};  ///< The vertex of low degree, or those of the kernel.
 };
 
-/// `layout` may be "auto". Notes and errors are at `place`.
-Picture make_picture(const NamedGraph& named, const Reduction& reduction, const std::string& layout,
-                     const Place& place);
+std::string name_of(Layout layout);
 
 /// The layers that are seen. In a report, the others are there to be switched on.
 struct Layers {
@@ -39,7 +35,8 @@ struct Layers {
 void write_svg(Output& out, const Picture& picture, const Layers& layers);
 void write_drawing_json(Output& out, const Picture& picture, const Layers& layers);
 
-/// `file` is where the graph came from, for the command that checks the certificate against it.
+/// `file` is where the graph came from, or empty: for the command that checks the certificate
+/// against it.
 void write_report(Output& out, const Picture& picture, const Layers& layers,
                   const std::string& file);
 

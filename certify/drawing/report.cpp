@@ -30,10 +30,10 @@ void write_verdicts(Output& out, const Verdict& verdict) {
 
 void fill_in(Output& out, std::string_view field, const Picture& picture, const Layers& layers,
              const std::string& file) {
-  const Graph& graph = picture.named.graph;
+  const Graph& graph = picture.graph;
   if (field == "style") out << report_style;
   if (field == "script") out << report_script;
-  if (field == "title") out << xml_text(printable(file == "-" ? "A graph" : file));
+  if (field == "title") out << xml_text(printable(file.empty() ? "A graph" : file));
   if (field == "size") {
     out << counted(graph.vertex_count(), "vertex", "vertices") << ", "
         << counted(graph.edge_count(), "edge", "edges");
@@ -42,14 +42,15 @@ void fill_in(Output& out, std::string_view field, const Picture& picture, const 
   if (field == "reason") {
     out << (picture.verdict.halin
                 ? "A tree, and a cycle through its leaves."
-                : "Not Halin: " + xml_text(reason(picture.named, picture.reduction)) + '.');
+                : "Not Halin: " +
+                      xml_text(reason(picture.graph, picture.names, picture.reduction)) + '.');
   }
   if (field == "highlight" && layers.hamiltonian_cycle) out << "checked";
   if (field == "packing" && layers.packing) out << "checked";
   if (field == "drawing")
     write_svg(out, picture, {picture.verdict.d3_reducible, !picture.drawing.packing.empty()});
-  if (field == "certificate") write_certificate(out, picture.named, picture.reduction);
-  if (field == "file") out << xml_text(printable(file == "-" ? "GRAPH" : shell_word(file)));
+  if (field == "certificate") write_certificate(out, picture.graph, picture.names);
+  if (field == "file") out << xml_text(printable(file.empty() ? "GRAPH" : shell_word(file)));
 }
 
 }  // namespace

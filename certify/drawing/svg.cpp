@@ -8,6 +8,7 @@
 
 #include <halin/detail/text.hpp>
 
+#include "drawing/filled.hpp"
 #include "drawing/picture.hpp"
 #include "verdicts.hpp"
 
@@ -36,16 +37,16 @@ constexpr std::array<Stroke, 5> strokes{{{"plain", "#333a45", 1, false},
 
 Pixel to_pixel(Point point) { return {scale * point.x, -scale * point.y}; }
 
-std::string text(Pixel z) { return fmt::format("{:.8g} {:.8g}", z.real(), z.imag()); }
+std::string text(Pixel z) { return filled("{} {}", rounded(z.real(), 8), rounded(z.imag(), 8)); }
 
 // An inscribed angle gives all that SVG asks about an arc: it is obtuse if the arc is the short
 // one.
 std::string arc_path(Pixel from, Pixel through, Pixel to) {
   const double angle = std::arg((to - through) / (from - through));
-  if (std::abs(std::sin(angle)) < 1e-4) return fmt::format("M{}L{}", text(from), text(to));
+  if (std::abs(std::sin(angle)) < 1e-4) return filled("M{}L{}", text(from), text(to));
   const double radius = std::abs(to - from) / (2 * std::abs(std::sin(angle)));
-  return fmt::format("M{0}A{1:.8g} {1:.8g} 0 {2:d} {3:d} {4}", text(from), radius,
-                     std::cos(angle) > 0, angle < 0, text(to));
+  return filled("M{}A{} {} 0 {} {} {}", text(from), rounded(radius, 8), rounded(radius, 8),
+                int{std::cos(angle) > 0}, int{angle < 0}, text(to));
 }
 
 class SvgWriter {
@@ -55,17 +56,17 @@ class SvgWriter {
   void write(const Layers& layers) {
     const bool has_caption = !picture_.verdict.d3_reducible;
     const std::string why =
-        picture_.verdict.halin ? "" : reason(picture_.named, picture_.reduction);
+        picture_.verdict.halin ? "" : reason(picture_.graph, picture_.names, picture_.reduction);
     const auto [top, bottom] = vertical_extent(layers.packing);
     const double width = 2 * (scale + margin);
     const double height = bottom - top + (has_caption ? 36 : 0);
-    out_ << fmt::format(
-        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="{0} {1:.0f} {2} {3:.0f}" width="{2}" height="{3:.0f}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">)",
-        -width / 2, top, width, height);
+    out_ << filled(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="{} {} {} {}" width="{}" height="{}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">)",
+        -width / 2, std::lrint(top), width, std::lrint(height), width, std::lrint(height));
     write_verdict(out_ << "\n<desc>", picture_.verdict);
     out_ << (why.empty() ? "" : "; ") << xml_text(why) << "</desc>\n";
-    out_ << fmt::format(R"(<rect x="{}" y="{:.0f}" width="{}" height="{:.0f}" fill="#fff"/>)",
-                        -width / 2, top, width, height)
+    out_ << filled(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="#fff"/>)", -width / 2,
+                   std::lrint(top), width, std::lrint(height))
          << '\n';
     if (layers.packing) write_packing();
     if (layers.hamiltonian_cycle) write_hamiltonian_cycle();
@@ -75,9 +76,9 @@ class SvgWriter {
     out_ << "</g>\n";
     if (has_caption) {
       out_
-          << fmt::format(
-                 R"(<text id="caption" y="{:.0f}" font-size="18" fill="#b3261e">Not D3-reducible: {}</text>)",
-                 bottom + 16, xml_text(why))
+          << filled(
+                 R"(<text id="caption" y="{}" font-size="18" fill="#b3261e">Not D3-reducible: {}</text>)",
+                 std::lrint(bottom + 16), xml_text(why))
           << '\n';
     }
     out_ << "</svg>\n";
@@ -99,7 +100,8 @@ class SvgWriter {
 
   // Arcs may bulge as far as the unit circle; straight edges stay between their vertices.
   std::pair<double, double> vertical_extent(bool has_packing) const {
-    const bool is_round = has_packing || picture_.layout == "lombardi" || picture_.room.empty();
+    const bool is_round =
+        has_packing || picture_.layout == Layout::lombardi || picture_.room.empty();
     double top = is_round ? -scale : scale;
     double bottom = -top;
     for (const Point point : picture_.drawing.vertices) {
@@ -112,17 +114,18 @@ class SvgWriter {
   void open_path(std::size_t e, double width) {
     const auto& [edge, through] = picture_.drawing.edges[e];
     const std::vector<Point>& at = picture_.drawing.vertices;
-    out_ << fmt::format(R"(<path d="{}" stroke-width="{:.3g}" data-ends="{} {}")",
-                        arc_path(to_pixel(at[edge.u]), to_pixel(through), to_pixel(at[edge.v])),
-                        width, edge.u, edge.v);
+    out_ << filled(R"(<path d="{}" stroke-width="{}" data-ends="{} {}")",
+                   arc_path(to_pixel(at[edge.u]), to_pixel(through), to_pixel(at[edge.v])),
+                   rounded(width, 3), edge.u, edge.v);
   }
 
   void write_packing() {
     out_ << R"(<g id="packing" fill="#56b4e9" fill-opacity="0.16" stroke="#9cc3dc">)" << '\n';
     for (const auto& [centre, size] : picture_.drawing.packing) {
-      out_ << fmt::format(R"(<circle cx="{:.8g}" cy="{:.8g}" r="{:.8g}" stroke-width="{:.3g}"{}/>)",
-                          to_pixel(centre).real(), to_pixel(centre).imag(), scale * size,
-                          std::min(1.0, scale * size / 20), size == 1 ? R"( fill="none")" : "")
+      out_ << filled(R"(<circle cx="{}" cy="{}" r="{}" stroke-width="{}"{}/>)",
+                     rounded(to_pixel(centre).real(), 8), rounded(to_pixel(centre).imag(), 8),
+                     rounded(scale * size, 8), rounded(std::min(1.0, scale * size / 20), 3),
+                     size == 1 ? R"( fill="none")" : "")
            << '\n';
     }
     out_ << "</g>\n";
@@ -147,7 +150,8 @@ class SvgWriter {
       open_path(e, width);
       out_ << " class=\"" << stroke.name << "\" stroke=\"" << stroke.colour << '"';
       if (stroke.is_dashed)
-        out_ << fmt::format(R"( stroke-dasharray="{:.3g} {:.3g}")", 3 * width, 1.5 * width);
+        out_ << filled(R"( stroke-dasharray="{} {}")", rounded(3 * width, 3),
+                       rounded(1.5 * width, 3));
       out_ << "/>\n";
     }
     out_ << "</g>\n";
@@ -155,7 +159,7 @@ class SvgWriter {
 
   // A vertex is a capsule around its name, or a dot if the name does not fit.
   void write_vertex(Vertex v) {
-    const std::string name = picture_.named.names[v];
+    const std::string name = picture_.names[v];
     const auto letters =
         static_cast<double>(std::ranges::count_if(name, [](char c) { return (c & 0xC0) != 0x80; }));
     const Pixel at = to_pixel(picture_.drawing.vertices[v]);
@@ -171,14 +175,15 @@ class SvgWriter {
     const std::string_view ink = is_blamed ? "#b3261e" : "#1d232b";
     out_ << "<g" << (is_blamed ? R"( class="blamed")" : "") << "><title>" << xml_text(name)
          << "</title>";
-    out_ << fmt::format(
-        R"(<rect x="{:.8g}" y="{:.8g}" width="{:.4g}" height="{:.4g}" rx="{:.4g}" fill="{}" stroke="{}" stroke-width="{:.3g}"/>)",
-        at.real() - half_width, at.imag() - half_height, 2 * half_width, 2 * half_height,
-        half_height, has_name && !is_blamed ? "#fff" : ink, ink, half_height / 10);
+    out_ << filled(
+        R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" stroke="{}" stroke-width="{}"/>)",
+        rounded(at.real() - half_width, 8), rounded(at.imag() - half_height, 8),
+        rounded(2 * half_width, 4), rounded(2 * half_height, 4), rounded(half_height, 4),
+        has_name && !is_blamed ? "#fff" : ink, ink, rounded(half_height / 10, 3));
     if (has_name) {
-      out_ << fmt::format(R"(<text x="{:.8g}" y="{:.8g}" font-size="{:.3g}" fill="{}">{}</text>)",
-                          at.real(), at.imag() + 0.35 * font, font, is_blamed ? "#fff" : ink,
-                          xml_text(name));
+      out_ << filled(R"(<text x="{}" y="{}" font-size="{}" fill="{}">{}</text>)",
+                     rounded(at.real(), 8), rounded(at.imag() + 0.35 * font, 8), rounded(font, 3),
+                     is_blamed ? "#fff" : ink, xml_text(name));
     }
     out_ << "</g>\n";
   }

@@ -56,16 +56,15 @@ class Audit {
   }
 
   int report_disagreement(const Graph& graph, Output& out) const {
-    const NamedGraph named{graph, Names(graph.vertex_count(), 0)};
     const Reduction reduction = reduce(graph);
     const Verdict verdict = classify(reduction);
     const bool truth = verdict[options_.graph_class];
     tell(fmt::format(
         "the program says {} to this graph on {} vertices, and its certificate proves {}={}{}",
         truth ? "no" : "yes", graph.vertex_count(), name_of(options_.graph_class),
-        truth ? "yes" : "no", verdict.halin ? "" : "; " + reason(named, reduction)));
+        truth ? "yes" : "no", verdict.halin ? "" : "; " + reason(graph, {}, reduction)));
     write_graph6(out, graph);
-    write_certificate(out, named, reduction);
+    write_certificate(out, graph, {});
     return 1;
   }
 

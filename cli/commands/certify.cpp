@@ -8,7 +8,7 @@ int certify_command(const Options& options) {
   const Work certify = [witnesses](const Record& record, std::uint64_t /*number*/, Output& out) {
     const NamedGraph named = record.take_graph();
     return Outcome{named.graph.vertex_count(),
-                   write_certificate(out, named, reduce(named.graph), witnesses)};
+                   write_certificate(out, named.graph, named.names, witnesses)};
   };
   with_output(options.output, [&](Output& out) { for_each_graph(options.stream, out, certify); });
   return 0;

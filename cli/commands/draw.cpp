@@ -1,11 +1,23 @@
+#include <map>
+#include <sstream>
+
+#include <halin/certify.hpp>
 #include <halin/detail/text.hpp>
 
 #include "commands/commands.hpp"
-#include "drawing/picture.hpp"
 #include "system/input_file.hpp"
 
 namespace halin::cli {
 namespace {
+
+const std::map<std::string, PictureFormat> picture_formats{
+    {"svg", PictureFormat::svg}, {"html", PictureFormat::html}, {"json", PictureFormat::json}};
+
+const std::map<std::string, Layout> layouts{{"auto", Layout::automatic},
+                                            {"lombardi", Layout::lombardi},
+                                            {"radial", Layout::radial},
+                                            {"planar", Layout::planar},
+                                            {"force", Layout::force}};
 
 std::string drawing_format(const Options& options) {
   if (!options.to.empty()) return options.to;
@@ -22,24 +34,26 @@ std::string drawing_format(const Options& options) {
 
 int draw_command(const Options& options) {
   const std::string format = drawing_format(options);
-  const std::string layout =
-      options.packing && options.layout == "auto" ? "lombardi" : options.layout;
-  if (options.packing && layout != "lombardi") fail("--packing is for --layout lombardi");
+  if (options.packing && !is_among(options.layout, "auto lombardi"))
+    fail("--packing is for --layout lombardi");
   const std::string file = options.stream.files.empty() ? "-" : options.stream.files[0];
   Input input = open_input(file, options.stream.read);
   const NamedGraph named = read_one_graph(input);
-  const Reduction reduction = reduce(named.graph);
   const Place place{input.source().get()};
-  const Picture picture = make_picture(named, reduction, layout, place);
-  if (options.highlight && !picture.verdict.d3_reducible) {
-    place.note("the graph is not D3-reducible, so halin has no Hamiltonian cycle to highlight");
+  const PictureOptions choices{.format = picture_formats.at(format),
+                               .layout = layouts.at(options.layout),
+                               .highlight = options.highlight,
+                               .packing = options.packing,
+                               .file = file == "-" ? "" : file,
+                               .note = [&place](const std::string& remark) { place.tell(remark); }};
+  std::ostringstream picture;
+  try {
+    write_picture(picture, named.graph, named.names, choices);
+  } catch (const std::domain_error& error) {
+    place.fail("{}", error.what());
   }
-  const Layers layers{options.highlight, options.packing};
-  with_output(options.output, [&](Output& out) {
-    if (format == "svg") write_svg(out, picture, layers);
-    if (format == "json") write_drawing_json(out, picture, layers);
-    if (format == "html") write_report(out, picture, layers, file);
-  });
+  if (!picture) throw std::bad_alloc();
+  with_output(options.output, [&](Output& out) { out << picture.view(); });
   return 0;
 }
 

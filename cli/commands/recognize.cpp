@@ -14,11 +14,12 @@ Outcome recognize(const Record& record, std::uint64_t number, bool as_json, Outp
   if (as_json) {
     out << R"({"graph":)" << number << R"(,"vertices":)" << n << R"(,"edges":)" << m;
     write_verdict_json(out << R"(,"verdict":)", verdict);
-    if (!verdict.halin) out << R"(,"reason":)" << json_string(reason(named, reduction));
+    if (!verdict.halin)
+      out << R"(,"reason":)" << json_string(reason(named.graph, named.names, reduction));
     out << "}\n";
   } else {
     write_verdict(out << "graph " << number << " (n=" << n << ", m=" << m << "): ", verdict);
-    if (!verdict.halin) out << "; " << printable(reason(named, reduction));
+    if (!verdict.halin) out << "; " << printable(reason(named.graph, named.names, reduction));
     out << '\n';
   }
   return {n, verdict};

@@ -48,7 +48,7 @@ int witness_command(const Options& options) {
     } else {
       tell(fmt::format("graph {} is not {}, so halin has no {} to give: {}", number,
                        writer.needs == GraphClass::halin ? "Halin" : "D3-reducible", options.kind,
-                       reason(named, reduction)));
+                       reason(named.graph, named.names, reduction)));
     }
     return Outcome{named.graph.vertex_count(), verdict};
   };

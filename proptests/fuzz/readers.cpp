@@ -16,7 +16,7 @@ void read_as(const std::string& format, const std::string& bytes) try {
   read_records(input, [](const Record& record) {
     const halin::NamedGraph named = record.take_graph();
     Output out;
-    write_certificate(out, named, halin::reduce(named.graph));
+    write_certificate(out, named.graph, named.names);
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
   });

@@ -1,10 +1,11 @@
-// Evidence about a graph in memory: its certificate, and the judgement of witnesses that other code
-// has found. Nothing here opens a file or prints.
+// Evidence about a graph in memory: its certificate, its picture, and the judgement of witnesses
+// that other code has found. Nothing here opens a file or prints.
 //
 // Wherever there are `names`, they are those of the graph's vertices or there are none; otherwise
 // the function throws std::invalid_argument. A write that fails shows in the state of the stream.
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <string>
 #include <vector>
@@ -13,6 +14,15 @@
 #include <halin/halin.hpp>
 
 namespace halin {
+
+/// Whether a certificate for a yes carries its leaf cycle, Hamiltonian cycle and embedding. The
+/// trace alone proves the verdicts.
+enum class Witnesses { all, none };
+
+/// Writes the certificate of any graph, on one line, and returns the verdicts that it claims. O(n +
+/// m).
+Verdict write_certificate(std::ostream& out, const Graph& graph, const Names& names = {},
+                          Witnesses witnesses = Witnesses::all);
 
 /// What became of a witness.
 struct Judgement {
@@ -52,5 +62,32 @@ Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
 /// names. Throws checker::Unreadable if the text is anything but one certificate. Linear time.
 checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
                                    const Names& names = {});
+
+/// SVG; a page of HTML that plays the trace and holds the certificate; or the coordinates in JSON.
+enum class PictureFormat { svg, html, json };
+
+enum class Layout {
+  automatic,  ///< The most legible of those that suit the graph.
+  lombardi,   ///< Circular arcs, for a D3-reducible graph.
+  radial,     ///< The leaves on a circle, for a Halin graph.
+  planar,     ///< Straight edges that do not cross, for a planar graph on up to 2,000 vertices.
+  force,      ///< For any graph on up to 2,000 vertices.
+};
+
+/// The choices of `halin draw`.
+struct PictureOptions {
+  PictureFormat format = PictureFormat::svg;
+  Layout layout = Layout::automatic;
+  bool highlight = false;  ///< Whether to show a Hamiltonian cycle, if the graph is D3-reducible.
+  bool packing = false;    ///< Whether to show the circle packing, which takes the Lombardi layout.
+  std::string file = {};   ///< What a page calls the graph's file, if it has one.
+  std::function<void(const std::string&)> note = {};  ///< If set, hears what a viewer may miss.
+};
+
+/// Draws a graph on up to 20,000 vertices, with its decomposition or the reason for its no. Throws
+/// std::domain_error, before it writes, if the graph is too large or does not suit the layout.
+/// About O(n log n) for the first two layouts, and O(n^2) for the others.
+void write_picture(std::ostream& out, const Graph& graph, const Names& names = {},
+                   const PictureOptions& options = {});
 
 }  // namespace halin

@@ -10,7 +10,8 @@ void Output::flush() {
 }
 
 void Output::make_room(std::size_t count) {
-  flush();
+  constexpr std::size_t efficient_size = 1U << 16U;  // A short output never pays for it.
+  if (buffer_.size() >= efficient_size) flush();
   if (count > buffer_.size() - size_) buffer_.resize(std::max(size_ + count, 2 * buffer_.size()));
 }
 

@@ -16,8 +16,7 @@ class Output {
   Output() = default;
 
   /// Passes each full buffer to `drain`.
-  explicit Output(std::function<void(std::string_view)> drain)
-      : drain_(std::move(drain)), buffer_(1U << 16U) {}
+  explicit Output(std::function<void(std::string_view)> drain) : drain_(std::move(drain)) {}
 
   Output& operator<<(std::string_view text) {
     if (text.size() > buffer_.size() - size_) make_room(text.size());
@@ -63,5 +62,12 @@ class Output {
   std::vector<char> buffer_ = std::vector<char>(256);
   std::size_t size_ = 0;
 };
+
+/// Runs `write` on a buffer that drains into a std::ostream, which core itself does not know.
+void write_to(auto& stream, const auto& write) {
+  Output out([&stream](std::string_view text) { stream.write(text.data(), std::ssize(text)); });
+  write(out);
+  out.flush();
+}
 
 }  // namespace halin::detail
