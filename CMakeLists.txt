@@ -28,6 +28,7 @@ add_subdirectory(core)
 if(HALIN_BUILD_PROGRAMS OR HALIN_BUILD_TESTS)
   add_subdirectory(checker)
   add_subdirectory(certify)
+  add_subdirectory(formats)
   add_subdirectory(cli)
 endif()
 

@@ -1,11 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
 
 foreach(file page.html style.css script.js)
   cmake_path(GET file STEM variable)
@@ -19,6 +13,4 @@ list(FILTER sources EXCLUDE REGEX "/tests/[^/]*$")
 add_library(halin_certify STATIC ${sources} certificate.cpp judging.cpp verdicts.cpp)
 target_include_directories(halin_certify PUBLIC . include ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(halin_certify
-  PUBLIC halin::core halin::checker fmt::fmt
-  PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::cgraph
-          pugixml::pugixml ZLIB::ZLIB)
+  PUBLIC halin::core halin::checker PRIVATE Boost::headers nlohmann_json::nlohmann_json)

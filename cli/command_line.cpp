@@ -7,10 +7,11 @@
 #include <sstream>
 #include <thread>
 
+#include <halin/detail/witness_writers.hpp>
+
 #include "subcommand.hpp"
 #include "system/terminal.hpp"
 #include "verify/verification.hpp"
-#include "witnesses/writers.hpp"
 
 namespace halin::cli {
 namespace {

@@ -1,4 +1,5 @@
-#include "formats/format.hpp"
+#include <halin/detail/format.hpp>
+
 #include "properties.hpp"
 
 namespace halin::proptests {

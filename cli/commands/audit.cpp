@@ -4,11 +4,12 @@
 #include "audit/interview.hpp"
 #include "certificate.hpp"
 #include "commands/commands.hpp"
-#include "formats/six_bit.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {
+
+void write_graph6(Output& out, const Graph& graph) { format_named("graph6")->write(out, graph); }
 
 class Audit {
  public:

@@ -1,10 +1,10 @@
 #include <utility>
 
 #include <halin/detail/text.hpp>
+#include <halin/detail/witness_writers.hpp>
 
 #include "commands/commands.hpp"
 #include "system/terminal.hpp"
-#include "witnesses/writers.hpp"
 
 namespace halin::cli {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <halin/detail/document.hpp>
 #include <halin/detail/text.hpp>
 
-#include "formats/document.hpp"
 #include "system/error.hpp"
 
 namespace halin::cli {

@@ -4,7 +4,8 @@
 #include <map>
 #include <optional>
 
-#include "io/input.hpp"
+#include <halin/detail/input.hpp>
+
 #include "stream/census.hpp"
 
 namespace halin::cli {

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "formats/format.hpp"
+#include <halin/detail/format.hpp>
+
 #include "inner_parts.hpp"
 #include "stream/census.hpp"
 

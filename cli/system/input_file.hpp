@@ -4,8 +4,9 @@
 #include <functional>
 #include <string>
 
+#include <halin/detail/input.hpp>
+
 #include "inner_parts.hpp"
-#include "io/input.hpp"
 
 namespace halin::cli {
 

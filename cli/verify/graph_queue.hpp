@@ -8,7 +8,8 @@
 #include <mutex>
 #include <thread>
 
-#include "formats/format.hpp"
+#include <halin/detail/format.hpp>
+
 #include "inner_parts.hpp"
 
 namespace halin::cli {

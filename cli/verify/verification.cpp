@@ -4,9 +4,10 @@
 #include <array>
 #include <istream>
 
+#include <halin/detail/witness_readers.hpp>
+
 #include "judging.hpp"
 #include "verify/graph_queue.hpp"
-#include "witnesses/witness.hpp"
 
 namespace halin::cli {
 namespace {

@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
+#include <halin/detail/input.hpp>
+
 #include "inner_parts.hpp"
-#include "io/input.hpp"
 
 namespace halin::cli {
 

@@ -4,9 +4,9 @@
 #include <sstream>
 
 #include <halin/checker.hpp>
+#include <halin/detail/format.hpp>
 
 #include "certificate.hpp"
-#include "formats/format.hpp"
 
 namespace {
 

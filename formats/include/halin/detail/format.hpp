@@ -1,0 +1,106 @@
+// What a graph format is. To add one, define a Format in a new file under src, and give it a
+// row in table.cpp.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <halin/detail/input.hpp>
+#include <halin/detail/listing.hpp>
+#include <halin/detail/output.hpp>
+
+namespace halin::detail {
+
+struct Size {
+  std::size_t vertices, edges;
+};
+
+/// Decodes a graph from its bytes. Stream formats leave that for later, so that threads share it.
+struct Codec {
+  Listing (*decode)(std::string_view bytes, const Place& place);
+  /// If set, tells the size of a sound record, and of no other, without decoding it.
+  std::optional<Size> (*measure)(std::string_view bytes) = nullptr;
+};
+
+/// One graph of an input: a listing, or bytes that have a codec.
+struct Record {
+  Place place;
+  std::string_view bytes;  ///< Beside a listing, only if the input is recording.
+  const Codec* codec = nullptr;
+  Listing* listing = nullptr;
+  std::size_t count =
+      1;  ///< More only for a Reader that takes runs: the bytes are that many lines.
+
+  /// Only one of these two may be called, once.
+  Listing take_listing() const { return codec ? codec->decode(bytes, place) : std::move(*listing); }
+  NamedGraph take_graph() const { return simple_graph(take_listing(), place); }
+};
+
+using Sink = std::function<void(const Record&)>;
+
+/// What a format's `read` works with.
+struct Reader {
+  Input& input;
+  const Sink& sink;
+  bool takes_runs = false;  ///< Whether the sink can cut lines apart, which threads then share.
+  std::string header = {};  ///< What must precede any selection of the records.
+
+  /// Emits the graph that starts at `position`; its bytes are all that was taken since the last.
+  void emit(Listing listing, std::size_t position = 0) const {
+    emit(std::move(listing), position, input.take_recording());
+  }
+  void emit(Listing listing, std::size_t position, std::string_view bytes) const {
+    sink({{input.source().get(), position}, bytes, nullptr, &listing});
+  }
+};
+
+/// The start of an input.
+struct Sample {
+  std::string_view text;
+  bool is_whole;
+
+  /// Its complete lines, trimmed, without blank ones and those that start with a `comment` mark.
+  std::vector<std::string_view> lines(std::string_view comment = "") const;
+};
+
+enum class Match { no, maybe, yes };
+
+struct Format {
+  std::string_view name;
+  std::string_view extensions;  ///< Separated by blanks.
+  bool holds_many = false;      ///< Whether graphs can follow one another.
+  bool is_told_by_first_line = false;
+  Match (*sniff)(const Sample&) = nullptr;  ///< If not set, only --from or an extension picks it.
+  void (*read)(Reader&) = nullptr;
+  void (*write)(Output&, const Graph&) = nullptr;  ///< If set. The graph is D3-reducible.
+  std::string_view header = {};                    ///< Written before the first graph.
+};
+
+std::span<const Format* const> formats();
+
+/// The extension that names a file's format, in lower case: "g6" for "a.G6.gz".
+std::string extension_of(const std::string& path);
+
+/// Null if there is none.
+const Format* format_named(std::string_view name);
+const Format* format_with_extension(std::string_view extension);
+
+/// The format that --from names, or else the one that the input's extension and start show.
+const Format& detect_format(Input& input);
+
+/// The start of the input, which it does not take.
+Sample sample_of(Input& input);
+
+/// Detects the format, and reads to the end.
+void read_records(Input& input, const Sink& sink);
+
+/// The format that says yes to a sample, if one does.
+const Format* format_sure_of(const Sample& sample);
+
+/// The graph of an input that must have exactly one.
+NamedGraph read_one_graph(Input& input);
+
+}  // namespace halin::detail

@@ -1,0 +1,46 @@
+// A graph as a file lists it: arcs in the file's order, with its loops and repeats. Witnesses are
+// read as listings too, and there the order is the point.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include <halin/detail/arcs.hpp>
+#include <halin/detail/names.hpp>
+#include <halin/detail/place.hpp>
+
+namespace halin::detail {
+
+/// What it means in a format if two vertices are joined more than once.
+enum class Repeats {
+  normal,          ///< Each edge is listed from one end or both.
+  noted,           ///< Nothing, but the user should hear of it.
+  both_ends,       ///< Each edge is listed from both ends, or the user should hear of it.
+  parallel_edges,  ///< A multigraph.
+  parallel_arcs,   ///< A multigraph, if it is twice in the same direction.
+  rotations,       ///< The same, and the arcs come vertex by vertex and must have their reverses.
+};
+
+struct Listing {
+  Names names;
+  std::vector<Edge> arcs;
+  Repeats repeats = Repeats::noted;
+  std::size_t first_loop_position = 0;  ///< If it is known better than the graph's.
+};
+
+/// Drops repeats. A loop or a parallel edge is an error at `place`, unless --simplify is given.
+NamedGraph simple_graph(Listing listing, const Place& place);
+
+inline VertexLists arcs_by_tail(const Listing& listing) {
+  return arcs_by_tail(listing.names.size(), listing.arcs);
+}
+
+inline std::optional<Edge> one_way_arc(const Listing& listing) {
+  return one_way_arc(listing.names.size(), listing.arcs);
+}
+
+/// Says that directions, or weights, are dropped.
+void note_directions(const Place& place);
+void note_weights(const Place& place);
+
+}  // namespace halin::detail

@@ -1,0 +1,80 @@
+// The two ways in which readers collect a listing: by numbers in a declared range, or by names.
+// Both follow a Place that the reader moves on.
+#pragma once
+
+#include <deque>
+#include <limits>
+#include <string>
+#include <unordered_map>
+
+#include <halin/detail/large_array.hpp>
+#include <halin/detail/listing.hpp>
+#include <halin/detail/text.hpp>
+
+namespace halin::detail {
+
+/// For formats that declare n, and number the vertices from 0 or from 1.
+class NumberedBuilder {
+ public:
+  /// `first` is the number of the first vertex. If `may_differ`, the edges can show otherwise.
+  NumberedBuilder(const Place& place, std::uint64_t vertex_count, Vertex first,
+                  bool may_differ = false);
+
+  void add_arc(std::uint64_t u, std::uint64_t v);
+  std::size_t arc_count() const { return listing_.arcs.size(); }
+  Listing finish(Repeats repeats);
+
+ private:
+  Vertex vertex(std::uint64_t number);
+
+  const Place& place_;
+  std::size_t vertex_count_;
+  Vertex usual_first_;
+  Vertex first_;
+  bool is_settled_;
+  Listing listing_;
+};
+
+/// For formats with names. If all are numbers the vertices come in their order, and otherwise in
+/// the order of first appearance.
+class NamedBuilder {
+ public:
+  explicit NamedBuilder(const Place& place) : place_(place) {}
+
+  void add_vertex(std::string_view name);
+  void add_arc(std::string_view u, std::string_view v);
+
+  /// The same as add_arc() on the numbers' digits.
+  void add_arc(std::uint64_t u, std::uint64_t v) {
+    if (std::max(u, v) >= wide || u == v || !words_.empty()) return add_any_arc(u, v);
+    std::vector<Edge>& arcs = listing_.arcs;
+    if (arcs.size() == arcs.capacity()) arcs = detail::large_copy(arcs, 4 * arcs.size());
+    arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
+  }
+
+  Listing finish(Repeats repeats);
+
+ private:
+  // While all names are numbers, an end of an arc is its number, or `wide` plus an index of wide_.
+  static constexpr Vertex wide = Vertex{1} << 31U;
+
+  void add_any_arc(std::uint64_t u, std::uint64_t v);
+  void note_loop();
+  Vertex end_for(std::uint64_t number);
+  std::uint64_t number_of(Vertex end) const { return end < wide ? end : wide_[end - wide]; }
+  Vertex word(std::string_view name);
+  void turn_numbers_into_words();
+  Names rank_small_numbers(Vertex highest);
+  Names rank_any_numbers();
+  void note_doubtful_words() const;
+  Names decode_words();
+
+  const Place& place_;
+  Listing listing_;
+  std::vector<std::uint64_t> wide_;
+  std::vector<std::pair<Vertex, std::size_t>> lone_ends_;  // With the number of arcs before each.
+  std::deque<std::string> words_;
+  std::unordered_map<std::string_view, Vertex> vertex_of_word_;
+};
+
+}  // namespace halin::detail

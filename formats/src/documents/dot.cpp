@@ -1,0 +1,94 @@
+// DOT, by Graphviz's own reader, which is the only definition that the language has.
+#include <algorithm>
+#include <memory>
+
+#include <cgraph.h>
+
+#include <halin/detail/document.hpp>
+#include <halin/detail/format.hpp>
+
+#include "builders.hpp"
+#include "text/tokens.hpp"
+
+namespace halin::detail {
+namespace {
+
+constexpr Syntax dot_syntax{"{", "}", "\"", true, true, true};
+
+Match sniff_dot(const Sample& sample) {
+  std::string_view rest = sample.text;
+  const auto next = [&rest] {
+    skip_space(rest, dot_syntax);
+    return lower_case(cut_word(rest, "{\"/"));
+  };
+  std::string word = next();
+  if (word == "strict") word = next();
+  if (word != "graph" && word != "digraph") return Match::no;
+  word = next();
+  return word == "{" || word == "\"" || word.starts_with('<') || next() == "{" ? Match::yes
+                                                                               : Match::no;
+}
+
+// cgraph reports through a function with no context. Only the reading thread comes here.
+std::string complaint;
+
+int keep_complaint(char* text) {
+  complaint += text;
+  return 0;
+}
+
+using DotGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+
+DotGraph parse_dot(Document& document) {
+  complaint.clear();
+  agseterrf(keep_complaint);
+  agreseterrors();
+  agreadline(static_cast<int>(document.place(0).position));
+  DotGraph graph(agmemread(document.text().c_str()), agclose);
+  const Place file{document.place(0).source};
+  const std::string_view cause = trim(std::string_view(complaint).substr(complaint.find(' ') + 1));
+  const std::string_view first_line = cause.substr(0, cause.find('\n'));
+  if (!graph || agerrors() > AGWARN) file.fail("this is not DOT: {}", first_line);
+  if (!cause.empty()) file.note("Graphviz warns: {}", first_line);
+  return graph;
+}
+
+Listing build_dot(Agraph_t* graph, const Place& place) {
+  NamedBuilder builder(place);
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    builder.add_vertex(agnameof(node));
+  }
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    const std::string tail = agnameof(node);
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
+      builder.add_arc(tail, agnameof(aghead(edge)));
+    }
+  }
+  if (agisdirected(graph) != 0) note_directions(place);
+  return builder.finish(agisdirected(graph) != 0 ? Repeats::normal : Repeats::noted);
+}
+
+void read_dot(Reader& reader) {
+  while (std::optional<Document> document = next_document(reader.input, dot_syntax)) {
+    if (trim(document->text()) == ";") continue;
+    const Place place{reader.input.source().get(), document->first_line()};
+    reader.emit(build_dot(parse_dot(*document).get(), place), place.position);
+  }
+}
+
+void write_dot(Output& out, const Graph& graph) {
+  out << "graph {\n";
+  for (const auto [u, v] : graph.edges()) out << "  " << u << " -- " << v << ";\n";
+  out << "}\n";
+}
+
+}  // namespace
+
+extern const Format dot_format{.name = "dot",
+                               .extensions = "dot gv",
+                               .holds_many = true,
+                               .sniff = sniff_dot,
+                               .read = read_dot,
+                               .write = write_dot};
+
+}  // namespace halin::detail

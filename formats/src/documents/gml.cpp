@@ -1,0 +1,171 @@
+// GML: nested lists of keys and values. A vertex is known by its `id`, and called by its `label`
+// or `name` if all have one and no two are alike.
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <unordered_map>
+#include <unordered_set>
+
+#include <halin/detail/document.hpp>
+#include <halin/detail/format.hpp>
+
+#include "builders.hpp"
+#include "text/tokens.hpp"
+
+namespace halin::detail {
+namespace {
+
+constexpr Syntax gml_syntax{"[", "]", "\"", false, true};
+
+std::string_view cut_token(std::string_view& text) {
+  skip_space(text, gml_syntax);
+  if (!text.starts_with('"')) return cut_word(text, "[]\"");
+  const std::string_view token = text.substr(0, std::min(text.find('"', 1), text.size() - 1) + 1);
+  text.remove_prefix(token.size());
+  return token;
+}
+
+std::optional<std::uint32_t> entity(std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, char>, 5> named{
+      {{"amp", '&'}, {"quot", '"'}, {"apos", '\''}, {"lt", '<'}, {"gt", '>'}}};
+  for (const auto& [known, character] : named) {
+    if (name == known) return character;
+  }
+  const bool is_hex = name.starts_with("#x");
+  if (!name.starts_with('#')) return std::nullopt;
+  std::uint32_t code = 0;
+  const char* end =
+      std::from_chars(name.begin() + (is_hex ? 2 : 1), name.end(), code, is_hex ? 16 : 10).ptr;
+  const bool is_character = code > 0 && code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000);
+  return end == name.end() && is_character ? std::optional(code) : std::nullopt;
+}
+
+std::string value_of(std::string_view token) {
+  if (!token.starts_with('"')) return std::string(token);
+  std::string value;
+  for (token = token.substr(1, token.size() - 2); !token.empty();) {
+    const std::size_t end =
+        token[0] == '&' ? token.substr(0, 12).find(';') : std::string_view::npos;
+    const auto code =
+        end == std::string_view::npos ? std::nullopt : entity(token.substr(1, end - 1));
+    code ? append_utf8(value, *code) : value.push_back(token[0]);
+    token.remove_prefix(code ? end + 1 : 1);
+  }
+  return value;
+}
+
+// A node or an edge: its place in the text, and the tokens of the values that matter.
+struct Item {
+  std::string_view start, id = {}, label = {}, name = {}, source = {}, target = {};
+
+  std::string_view* field(std::string_view key) {
+    if (key == "id") return &id;
+    if (key == "label") return &label;
+    if (key == "name") return &name;
+    if (key == "source") return &source;
+    return key == "target" ? &target : nullptr;
+  }
+};
+
+struct GmlGraph {
+  std::string_view start;  // Empty if the document has no graph.
+  std::vector<Item> nodes, edges;
+  bool is_directed = false, is_multigraph = false;
+};
+
+GmlGraph parse_gml(Document& document) {
+  GmlGraph graph;
+  std::vector<std::string_view> path;
+  Item* item = nullptr;
+  std::string_view rest = document.text();
+  for (std::string_view key = cut_token(rest); !key.empty(); key = cut_token(rest)) {
+    if (key == "]" && !path.empty()) {
+      path.pop_back();
+      if (path.size() < 2) item = nullptr;
+      continue;
+    }
+    const std::string_view value = cut_token(rest);
+    if (std::isalpha(static_cast<unsigned char>(key[0])) == 0 && key[0] != '_') {
+      document.place(key).fail("expected a key, and found {}", excerpt(key));
+    }
+    if (value.empty() || value == "]") document.place(key).fail("{} has no value", excerpt(key));
+    if (value == "[") {
+      path.push_back(key);
+      if (path.size() == 1 && key == "graph") graph.start = key;
+      if (path.size() == 2 && path[0] == "graph" && (key == "node" || key == "edge")) {
+        item = &(key == "node" ? graph.nodes : graph.edges).emplace_back(Item{key});
+      }
+    } else if (path.size() <= 1) {
+      if (key == "directed") graph.is_directed = value != "0";
+      if (key == "multigraph") graph.is_multigraph = value != "0";
+    } else if (auto* field = path.size() == 2 && item ? item->field(key) : nullptr) {
+      if (!field->empty()) document.place(key).fail("a second {}", excerpt(key));
+      *field = value;
+    }
+  }
+  return graph;
+}
+
+bool names_all(const std::vector<Item>& nodes, std::string_view Item::*field) {
+  std::unordered_set<std::string> seen;
+  return std::ranges::all_of(nodes, [&](const Item& node) {
+    return !value_of(node.*field).empty() && seen.insert(value_of(node.*field)).second;
+  });
+}
+
+Listing build_gml(const GmlGraph& graph, Document& document) {
+  std::string_view Item::*naming = names_all(graph.nodes, &Item::name) ? &Item::name : &Item::id;
+  if (names_all(graph.nodes, &Item::label)) naming = &Item::label;
+  const Place& place = document.place(graph.start);
+  if (graph.is_directed) note_directions(place);
+  NamedBuilder builder(place);
+  std::unordered_map<std::string, std::string> names;
+  for (const Item& node : graph.nodes) {
+    document.place(node.start);
+    if (node.id.empty()) place.fail("a node has no id");
+    const auto [entry, is_new] = names.emplace(value_of(node.id), value_of(node.*naming));
+    if (!is_new) place.fail("two nodes have the id {}", node.id);
+    builder.add_vertex(entry->second);
+  }
+  const auto end = [&](std::string_view id) -> const std::string& {
+    if (id.empty()) place.fail("an edge needs a source and a target");
+    const auto found = names.find(value_of(id));
+    if (found == names.end()) place.fail("no node has the id {}", id);
+    return found->second;
+  };
+  for (const Item& edge : graph.edges) {
+    document.place(edge.start);
+    builder.add_arc(end(edge.source), end(edge.target));
+  }
+  if (!graph.is_multigraph)
+    return builder.finish(graph.is_directed ? Repeats::normal : Repeats::noted);
+  return builder.finish(graph.is_directed ? Repeats::parallel_arcs : Repeats::parallel_edges);
+}
+
+void read_gml(Reader& reader) {
+  bool has_graph = false;
+  while (std::optional<Document> document = next_document(reader.input, gml_syntax)) {
+    const GmlGraph graph = parse_gml(*document);
+    if (graph.start.empty()) continue;
+    const std::size_t line = document->place(graph.start).position;
+    reader.emit(build_gml(graph, *document), line);
+    has_graph = true;
+  }
+  if (!has_graph) Place{reader.input.source().get()}.fail("expected GML, which has `graph [`");
+}
+
+Match sniff_gml(const Sample& sample) {
+  std::string_view rest = sample.text;
+  for (int pairs = 0; pairs < 16; ++pairs) {
+    const std::string_view key = cut_token(rest);
+    if (cut_token(rest) == "[") return key == "graph" ? Match::yes : Match::no;
+  }
+  return Match::no;
+}
+
+}  // namespace
+
+extern const Format gml_format{
+    .name = "gml", .extensions = "gml", .holds_many = true, .sniff = sniff_gml, .read = read_gml};
+
+}  // namespace halin::detail

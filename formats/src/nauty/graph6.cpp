@@ -1,0 +1,79 @@
+// graph6: the upper triangle of the adjacency matrix, column by column.
+#include <array>
+#include <bit>
+
+#include "nauty/six_bit.hpp"
+
+namespace halin::detail {
+namespace {
+
+Listing decode_graph6(std::string_view line, const Place& place) {
+  BitReader bits(line, 0, place);
+  const std::size_t n = bits.vertex_count();
+  bits.require_bits(n * (n - 1) / 2, "graph6");
+  Listing listing{Names(n, 0), {}, Repeats::normal};
+  listing.arcs.reserve(2 * n);
+  for (Vertex v = 1; v < n; ++v) {
+    for (Vertex done = 0; done < v;) {
+      const unsigned width = std::min(v - done, 32U);
+      done += width;
+      for (std::uint64_t ones = bits.take(width); ones != 0; ones ^= std::bit_floor(ones)) {
+        listing.arcs.push_back({done - static_cast<Vertex>(std::bit_width(ones)), v});
+      }
+    }
+  }
+  if (bits.take(static_cast<unsigned>(bits.bits_left())) != 0) {
+    place.note("this is read as graph6, though no program pads a line so; see --from");
+  }
+  return listing;
+}
+
+// The edges in each byte. Any other byte counts as more than a line can have.
+constexpr unsigned not_data = 1U << 12U;
+constexpr std::array<std::uint16_t, 256> edges_in = [] {
+  std::array<std::uint16_t, 256> table{};
+  for (unsigned byte = 0; byte < table.size(); ++byte) {
+    table[byte] = byte - 63 < 64 ? static_cast<std::uint16_t>(std::popcount(byte - 63)) : not_data;
+  }
+  return table;
+}();
+
+std::optional<Size> measure(std::string_view line) {
+  if (line.ends_with('\n')) line.remove_suffix(1);
+  const std::size_t n = line.empty() ? 63 : static_cast<unsigned char>(line[0]) - 63U;
+  const std::size_t pairs = n * (n - 1) / 2;
+  if (n > 62 || line.size() != 1 + (pairs + 5) / 6) return std::nullopt;
+  std::size_t edges = 0;
+  for (const char byte : line.substr(1)) edges += edges_in[static_cast<unsigned char>(byte)];
+  if (edges >= not_data) return std::nullopt;
+  const std::size_t padding = (1U << (6 * (line.size() - 1) - pairs)) - 1;
+  if ((static_cast<std::size_t>(line.back() - 63) & padding) != 0) return std::nullopt;
+  return Size{n, edges};
+}
+
+}  // namespace
+
+void write_graph6(Output& out, const Graph& graph) {
+  const VertexLists neighbours = adjacency(graph);
+  std::vector<Vertex> last_joined(graph.vertex_count());
+  BitWriter bits(out, graph.vertex_count());
+  for (Vertex v = 1; v < graph.vertex_count(); ++v) {
+    for (const Vertex u : neighbours[v]) last_joined[u] = v;
+    for (Vertex u = 0; u < v; ++u) bits.put(last_joined[u] == v ? 1 : 0, 1);
+  }
+  bits.put(0, bits.padding());
+  out << '\n';
+}
+
+const Codec graph6_codec{decode_graph6, measure};
+
+extern const Format graph6_format{
+    .name = "graph6",
+    .extensions = "g6 graph6",
+    .holds_many = true,
+    .is_told_by_first_line = true,
+    .sniff = [](const Sample& sample) { return sniff_six_bit(sample, 0); },
+    .read = read_six_bit,
+    .write = write_graph6};
+
+}  // namespace halin::detail

@@ -1,0 +1,74 @@
+// DIMACS, and PACE's .gr, which is DIMACS without the `e`: a line `p KIND n m`, and then edges.
+#include <halin/detail/format.hpp>
+
+#include "builders.hpp"
+#include "text/tokens.hpp"
+
+namespace halin::detail {
+namespace {
+
+Match sniff_dimacs(const Sample& sample) {
+  const std::vector<std::string_view> lines = sample.lines("c#");
+  std::string_view line = lines.empty() ? "" : lines[0];
+  const bool fits =
+      cut_word(line) == "p" && !to_integer(cut_word(line)) && to_integer(cut_word(line));
+  return fits ? Match::yes : Match::no;
+}
+
+void read_dimacs_graph(Reader& reader) {
+  const Place& place = reader.input.place();
+  Tokens tokens(reader.input);
+  tokens.next_line("c#");
+  const Place problem = place;
+  tokens.require("p");
+  const std::string kind(tokens.word());
+  if (kind == "cnf" || kind == "wcnf") place.fail("this is a formula, not a graph");
+  const bool is_pace = kind == "tw";
+  NumberedBuilder builder(place, tokens.integer("the number of vertices"), 1, !is_pace);
+  const bool has_count = !tokens.rest().empty();
+  const std::uint64_t declared = has_count ? tokens.integer("the number of edges") : 0;
+  tokens.require_line_end();
+
+  while (!reader.input.peek_filled_line().starts_with('p') && !reader.input.peek_line().empty()) {
+    tokens.next_line();
+    if (tokens.rest()[0] == 'c' || tokens.rest()[0] == '#' || tokens.accept("n")) continue;
+    if (tokens.accept("a")) {
+      note_directions(place);
+    } else if (!is_digit(tokens.rest()[0])) {
+      tokens.require("e");
+    }
+    const std::uint64_t u = tokens.integer("a vertex");
+    builder.add_arc(u, tokens.integer("a vertex"));
+    if (!is_pace && !tokens.rest().empty()) {
+      tokens.real("a weight, or the end of the line");
+      note_weights(place);
+    }
+    tokens.require_line_end();
+  }
+
+  // Published DIMACS files often have the wrong count; PACE's never do.
+  const std::size_t listed = builder.arc_count();
+  if (has_count && listed != declared) {
+    if (is_pace) problem.fail("{} edges are declared, and {} listed", declared, listed);
+    problem.note("{} edges are declared, and {} listed", declared, listed);
+  }
+  reader.emit(builder.finish(Repeats::noted), problem.position);
+}
+
+void read_dimacs(Reader& reader) {
+  do {
+    read_dimacs_graph(reader);
+  } while (!reader.input.peek_line().empty());
+}
+
+}  // namespace
+
+extern const Format dimacs_format{.name = "dimacs",
+                                  .extensions = "dimacs col clq",
+                                  .holds_many = true,
+                                  .sniff = sniff_dimacs,
+                                  .read = read_dimacs};
+
+extern const Format pace_format{.name = "pace", .extensions = "gr", .read = read_dimacs};
+
+}  // namespace halin::detail

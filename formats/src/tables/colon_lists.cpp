@@ -1,0 +1,91 @@
+// Adjacency lists `v: a b c`, as from House of Graphs. Those of nauty-listg end in ';' and may
+// wrap. A graph ends where its first vertex comes again, or at a line that is no list.
+#include "builders.hpp"
+#include "nauty/listg_parts.hpp"
+#include "text/tokens.hpp"
+
+namespace halin::detail {
+namespace {
+
+constexpr std::string_view list_marks = ":;,";
+
+// The vertex whose list the line starts; empty if it starts none.
+std::string_view head_of(std::string_view line) {
+  const std::string_view head = cut_word(line, list_marks);
+  return cut_word(line, list_marks) == ":" ? head : "";
+}
+
+bool is_comment(std::string_view line) { return line.starts_with('#'); }
+
+// In `a:1 b:2` the colon is part of a name.
+Match sniff_colon_lists(const Sample& sample) {
+  const std::vector<std::string_view> lines = sample.lines("#");
+  if (lines.empty() || head_of(lines[0]).empty()) return Match::no;
+  const std::size_t colon = lines[0].find(':');
+  const bool stands_free = colon + 1 == lines[0].size() || is_blank(lines[0][colon + 1]);
+  if (!stands_free && lines[0].find(':', colon + 1) != std::string_view::npos) return Match::no;
+  if (lines.size() > 1 && head_of(lines[1]).empty() && !to_integer(head_of(lines[0]))) {
+    return Match::no;
+  }
+  return stands_free ? Match::yes : Match::maybe;
+}
+
+void read_all_colon_lists(Reader& reader) {
+  Input& input = reader.input;
+  while (!input.peek_filled_line().empty()) {
+    const std::size_t start = input.place().position + 1;
+    reader.emit(read_colon_lists(input), start);
+  }
+}
+
+}  // namespace
+
+Listing read_colon_lists(Input& input) {
+  const Place& place = input.place();
+  while (is_comment(input.peek_filled_line())) input.take_line();
+  const std::string first(head_of(input.peek_filled_line()));
+  const bool is_numbered = to_integer(first).has_value();
+  NamedBuilder builder(place);
+  Tokens tokens(input, list_marks);
+  std::string head;
+  bool is_open = false;  // Whether the last list may go on.
+  for (std::string_view line; !(line = input.peek_filled_line()).empty();) {
+    const std::string_view next = head_of(line);
+    if (!head.empty() && (next == first || line.starts_with("Graph "))) break;
+    const bool is_invariant =
+        is_numbered && !is_digit(line[0]) && line.find(':') != std::string_view::npos;
+    if (is_invariant) place.note("lines of the form `name: value` are passed over");
+    if (is_invariant || is_comment(line)) {
+      input.take_line();
+      continue;
+    }
+    const bool is_indented = is_blank(input.peek_line()[0]);
+    if (next.empty() && !head.empty() && !is_open) break;
+    tokens.next_line();
+    if (!next.empty()) {
+      head = tokens.word();
+      tokens.require(":");
+      builder.add_vertex(head);
+    } else if (head.empty() || !is_indented) {
+      tokens.fail_expecting("a vertex and a colon", tokens.rest());
+    }
+    for (is_open = true; is_open && !tokens.rest().empty();) {
+      const std::string_view word = tokens.word();
+      if (word == ":" || (is_numbered && word != ";" && word != "," && !to_integer(word))) {
+        tokens.fail_expecting("a neighbour", word);
+      }
+      is_open = word != ";";
+      if (is_open && word != ",") builder.add_arc(head, word);
+    }
+    tokens.require_line_end();
+  }
+  return builder.finish(Repeats::both_ends);
+}
+
+extern const Format colon_lists_format{.name = "lists",
+                                       .extensions = "lst",
+                                       .holds_many = true,
+                                       .sniff = sniff_colon_lists,
+                                       .read = read_all_colon_lists};
+
+}  // namespace halin::detail
