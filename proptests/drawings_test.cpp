@@ -2,7 +2,7 @@
 #include <complex>
 #include <numbers>
 
-#include "drawing/general_layouts.hpp"
+#include "certify/src/pictures/general_layouts.hpp"
 #include "properties.hpp"
 
 namespace halin::proptests {

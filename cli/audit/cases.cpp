@@ -4,9 +4,8 @@
 #include <random>
 #include <utility>
 
+#include <halin/detail/verdicts.hpp>
 #include <halin/generate.hpp>
-
-#include "verdicts.hpp"
 
 namespace halin::cli {
 namespace {

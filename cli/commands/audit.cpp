@@ -1,8 +1,9 @@
 #include <algorithm>
 
+#include <halin/detail/certificate.hpp>
+
 #include "audit/cases.hpp"
 #include "audit/interview.hpp"
-#include "certificate.hpp"
 #include "commands/commands.hpp"
 #include "system/terminal.hpp"
 

@@ -1,4 +1,5 @@
-#include "certificate.hpp"
+#include <halin/detail/certificate.hpp>
+
 #include "commands/commands.hpp"
 
 namespace halin::cli {

@@ -5,8 +5,9 @@
 #include <cstdint>
 #include <map>
 
+#include <halin/detail/verdicts.hpp>
+
 #include "inner_parts.hpp"
-#include "verdicts.hpp"
 
 namespace halin::cli {
 

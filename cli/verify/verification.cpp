@@ -4,9 +4,9 @@
 #include <array>
 #include <istream>
 
+#include <halin/detail/judging.hpp>
 #include <halin/detail/witness_readers.hpp>
 
-#include "judging.hpp"
 #include "verify/graph_queue.hpp"
 
 namespace halin::cli {

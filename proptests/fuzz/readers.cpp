@@ -4,9 +4,8 @@
 #include <sstream>
 
 #include <halin/checker.hpp>
+#include <halin/detail/certificate.hpp>
 #include <halin/detail/format.hpp>
-
-#include "certificate.hpp"
 
 namespace {
 

@@ -2,12 +2,12 @@
 // in can be taken for another {{field}}.
 #include <algorithm>
 
+#include <halin/detail/certificate.hpp>
 #include <halin/detail/text.hpp>
+#include <halin/detail/verdicts.hpp>
 
-#include "certificate.hpp"
-#include "drawing/picture.hpp"
+#include "pictures/picture.hpp"
 #include "report_files.hpp"
-#include "verdicts.hpp"
 
 namespace halin::detail {
 namespace {

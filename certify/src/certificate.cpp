@@ -1,11 +1,9 @@
-#include "certificate.hpp"
-
 #include <ostream>
 
+#include <halin/detail/certificate.hpp>
 #include <halin/detail/text.hpp>
+#include <halin/detail/verdicts.hpp>
 #include <halin/witnesses.hpp>
-
-#include "verdicts.hpp"
 
 namespace halin::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "witnesses/judges.hpp"
+#include "judges/judges.hpp"
 
 namespace halin::detail {
 namespace {

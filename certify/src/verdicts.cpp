@@ -1,6 +1,6 @@
-#include "verdicts.hpp"
-
 #include <algorithm>
+
+#include <halin/detail/verdicts.hpp>
 
 namespace halin::detail {
 

@@ -1,4 +1,4 @@
-#include "drawing/general_layouts.hpp"
+#include "pictures/general_layouts.hpp"
 
 #include <algorithm>
 #include <cmath>

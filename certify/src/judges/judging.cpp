@@ -1,11 +1,10 @@
 // The ways in to the judges: from a file's witness in its own names, and from core's types.
-#include "judging.hpp"
-
+#include <halin/detail/judging.hpp>
 #include <halin/detail/names.hpp>
 
 #include "checker/json.hpp"
-#include "witnesses/judges.hpp"
-#include "witnesses/numbering.hpp"
+#include "judges/judges.hpp"
+#include "judges/numbering.hpp"
 
 namespace halin {
 namespace {

@@ -1,13 +1,14 @@
-#include "drawing/picture.hpp"
+#include "pictures/picture.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <ostream>
 
-#include "drawing/filled.hpp"
-#include "drawing/general_layouts.hpp"
-#include "verdicts.hpp"
+#include <halin/detail/verdicts.hpp>
+
+#include "pictures/filled.hpp"
+#include "pictures/general_layouts.hpp"
 
 namespace halin::detail {
 namespace {

@@ -2,7 +2,7 @@
 // which are pruned; what is left must be exact.
 #include <set>
 
-#include "witnesses/judges.hpp"
+#include "judges/judges.hpp"
 
 namespace halin::detail {
 namespace {

@@ -1,7 +1,7 @@
 // The three witnesses that the checker knows. Here they are only brought into its form.
 #include <algorithm>
 
-#include "witnesses/judges.hpp"
+#include "judges/judges.hpp"
 
 namespace halin::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "witnesses/numbering.hpp"
+#include "judges/numbering.hpp"
 
 #include <halin/detail/names.hpp>
 

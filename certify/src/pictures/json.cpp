@@ -1,5 +1,5 @@
-#include "drawing/filled.hpp"
-#include "drawing/picture.hpp"
+#include "pictures/filled.hpp"
+#include "pictures/picture.hpp"
 
 namespace halin::detail {
 

@@ -7,10 +7,10 @@
 #include <complex>
 
 #include <halin/detail/text.hpp>
+#include <halin/detail/verdicts.hpp>
 
-#include "drawing/filled.hpp"
-#include "drawing/picture.hpp"
-#include "verdicts.hpp"
+#include "pictures/filled.hpp"
+#include "pictures/picture.hpp"
 
 namespace halin::detail {
 namespace {
