@@ -4,7 +4,7 @@
 
 #include "audit/cases.hpp"
 #include "audit/interview.hpp"
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -12,13 +12,31 @@ namespace {
 
 void write_graph6(Output& out, const Graph& graph) { format_named("graph6")->write(out, graph); }
 
-class Audit {
+class AuditCommand : public Command {
  public:
-  explicit Audit(const Options& options) : options_(options) {}
+  Help help() const override {
+    return {"audit", "Test another tool's recogniser, which answers graph6 lines with yes or no",
+            "halin audit halin -- python3 my_recogniser.py"};
+  }
 
-  int run(Output& out) const {
-    const std::vector<Graph> cases = audit_cases(options_.seed);
-    const Interview interview = ask(cases, options_.timeout, true);
+  void define(Flags& flags) override {
+    flags.graph_class(class_);
+    flags.seed(seed_);
+    flags.number("--timeout", timeout_, 0.1, 1e6,
+                 "Seconds without progress that are a hang (default 10)");
+    flags.words("PROGRAM", program_, "The program and its arguments, after --").require();
+  }
+
+  int run(const std::string& output) override {
+    int status = 0;
+    with_output(output, [&](Output& out) { status = audit(out); });
+    return status;
+  }
+
+ private:
+  int audit(Output& out) const {
+    const std::vector<Graph> cases = audit_cases(seed_);
+    const Interview interview = ask(cases, timeout_, true);
     if (interview.was_buffered) {
       tell("note: the program held answers back until its input ended; it buffers its output");
     }
@@ -27,17 +45,16 @@ class Audit {
     if (!interview.failure.empty()) return report_failure(cases, interview, out);
     const auto members = static_cast<std::size_t>(std::ranges::count(interview.answers, true));
     out << "AGREED on " << cases.size() << " graphs, of which " << members << " are "
-        << name_of(options_.graph_class) << '\n';
+        << name_of(class_) << '\n';
     return 0;
   }
 
- private:
-  bool is_member(const Graph& graph) const { return classify(reduce(graph))[options_.graph_class]; }
+  bool is_member(const Graph& graph) const { return classify(reduce(graph))[class_]; }
 
   Interview ask(std::span<const Graph> graphs, double timeout, bool is_first = false) const {
     Output lines;
     for (const Graph& graph : graphs) write_graph6(lines, graph);
-    return interview({options_.program, timeout, is_first}, lines.text());
+    return interview({program_, timeout, is_first}, lines.text());
   }
 
   const Graph* first_wrong(std::span<const Graph> graphs, const Interview& interview) const {
@@ -51,7 +68,7 @@ class Audit {
     while (true) {
       const std::vector<Graph> smaller = smaller_graphs(graph);
       const Graph* const wrong =
-          smaller.empty() ? nullptr : first_wrong(smaller, ask(smaller, options_.timeout));
+          smaller.empty() ? nullptr : first_wrong(smaller, ask(smaller, timeout_));
       if (wrong == nullptr) return graph;
       graph = *wrong;
     }
@@ -60,11 +77,11 @@ class Audit {
   int report_disagreement(const Graph& graph, Output& out) const {
     const Reduction reduction = reduce(graph);
     const Verdict verdict = classify(reduction);
-    const bool truth = verdict[options_.graph_class];
+    const bool truth = verdict[class_];
     tell(fmt::format(
         "the program says {} to this graph on {} vertices, and its certificate proves {}={}{}",
-        truth ? "no" : "yes", graph.vertex_count(), name_of(options_.graph_class),
-        truth ? "yes" : "no", verdict.halin ? "" : "; " + reason(graph, {}, reduction)));
+        truth ? "no" : "yes", graph.vertex_count(), name_of(class_), truth ? "yes" : "no",
+        verdict.halin ? "" : "; " + reason(graph, {}, reduction)));
     write_graph6(out, graph);
     write_certificate(out, graph, {});
     return 1;
@@ -76,7 +93,7 @@ class Audit {
     tell(fmt::format("the program {}, after {} of {} answers", interview.failure,
                      interview.answers.size(), cases.size()));
     const auto fails = [&](std::span<const Graph> graphs) {
-      return !ask(graphs, std::min(options_.timeout, 2 + options_.timeout / 10)).failure.empty();
+      return !ask(graphs, std::min(timeout_, 2 + timeout_ / 10)).failure.empty();
     };
     std::span<const Graph> suspects = cases.subspan(interview.answers.size());
     if (suspects.empty()) return 1;
@@ -92,15 +109,14 @@ class Audit {
     return 1;
   }
 
-  const Options& options_;
+  GraphClass class_ = GraphClass::halin;
+  std::uint64_t seed_ = 1;
+  double timeout_ = 10;
+  Words program_;
 };
 
 }  // namespace
 
-int audit_command(const Options& options) {
-  int status = 0;
-  with_output(options.output, [&](Output& out) { status = Audit(options).run(out); });
-  return status;
-}
+std::unique_ptr<Command> audit_command() { return std::make_unique<AuditCommand>(); }
 
 }  // namespace halin::cli

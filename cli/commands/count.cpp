@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 #include "stream/count_file.hpp"
 #include "system/input_file.hpp"
 
@@ -34,22 +34,46 @@ Census merge(const StreamOptions& options) {
   return merger.finish();
 }
 
+class CountCommand : public Command {
+ public:
+  Help help() const override {
+    return {"count", "Count the graphs of each class",
+            "nauty-geng 10 3/8 | halin count --shard 3/8 --json -o 3.json"};
+  }
+
+  void define(Flags& flags) override {
+    flags.toggle("--json", json_, "Write a count file");
+    const Flag shard =
+        flags.text("--shard", shard_, "I/K", "Record that the input is part I of K, from 0");
+    flags.toggle("--merge", merge_, "Add up count files, which must be all the shards")
+        .exclude(shard);
+    flags.files(stream_);
+  }
+
+  int run(const std::string& output) override {
+    const bool as_json = json_ || is_json_file(output);
+    const std::optional<Shard> shard =
+        shard_.empty() ? std::nullopt : std::optional(parse_shard(shard_));
+    if (shard && !as_json) fail("only a JSON count records its shard; add --json");
+    stream_.writes_as_it_goes = false;
+    const Work classify = [](const Record& record, std::uint64_t /*number*/, Output& /*out*/) {
+      return classify_record(record);
+    };
+    with_output(output, [&](Output& out) {
+      const Census census = merge_ ? merge(stream_) : for_each_graph(stream_, out, classify);
+      as_json ? write_count_file(out, census, shard) : write_table(out, census);
+    });
+    return 0;
+  }
+
+ private:
+  StreamOptions stream_;
+  bool json_ = false, merge_ = false;
+  std::string shard_;
+};
+
 }  // namespace
 
-int count_command(const Options& options) {
-  const std::optional<Shard> shard =
-      options.shard.empty() ? std::nullopt : std::optional(parse_shard(options.shard));
-  if (shard && !options.wants_json()) fail("only a JSON count records its shard; add --json");
-  StreamOptions stream = options.stream;
-  stream.writes_as_it_goes = false;
-  const Work classify = [](const Record& record, std::uint64_t /*number*/, Output& /*out*/) {
-    return classify_record(record);
-  };
-  with_output(options.output, [&](Output& out) {
-    const Census census = options.merge ? merge(stream) : for_each_graph(stream, out, classify);
-    options.wants_json() ? write_count_file(out, census, shard) : write_table(out, census);
-  });
-  return 0;
-}
+std::unique_ptr<Command> count_command() { return std::make_unique<CountCommand>(); }
 
 }  // namespace halin::cli

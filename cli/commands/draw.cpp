@@ -4,7 +4,7 @@
 #include <halin/certify.hpp>
 #include <halin/detail/text.hpp>
 
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 #include "system/input_file.hpp"
 
 namespace halin::cli {
@@ -19,42 +19,65 @@ const std::map<std::string, Layout> layouts{{"auto", Layout::automatic},
                                             {"planar", Layout::planar},
                                             {"force", Layout::force}};
 
-std::string drawing_format(const Options& options) {
-  if (!options.to.empty()) return options.to;
-  const std::string extension = extension_of(options.output);
-  if (is_among(extension, "png pdf eps jpg jpeg")) {
-    fail("halin draws to svg, html or json; rsvg-convert or Inkscape makes {} of an SVG",
-         extension);
+class DrawCommand : public Command {
+ public:
+  Help help() const override {
+    return {"draw", "Draw a graph, or write a report on it", "halin draw graph.g6 -o report.html"};
   }
-  if (is_among(extension, "html htm")) return "html";
-  return extension == "json" ? "json" : "svg";
-}
+
+  void define(Flags& flags) override {
+    flags.choice("--layout", layout_, {"auto", "lombardi", "radial", "planar", "force"},
+                 "The layout");
+    flags.choice("--to", to_, {"svg", "html", "json"}, "The format");
+    flags.toggle("--highlight", highlight_, "Show a Hamiltonian cycle");
+    flags.toggle("--packing", packing_, "Show the circle packing behind a Lombardi drawing");
+    flags.files(stream_).take_at_most_one();
+  }
+
+  int run(const std::string& output) override {
+    const std::string format = drawing_format(output);
+    if (packing_ && !is_among(layout_, "auto lombardi")) fail("--packing is for --layout lombardi");
+    const std::string file = stream_.files.empty() ? "-" : stream_.files[0];
+    Input input = open_input(file, stream_.read);
+    const NamedGraph named = read_one_graph(input);
+    const Place place{input.source().get()};
+    const PictureOptions choices{
+        .format = picture_formats.at(format),
+        .layout = layouts.at(layout_),
+        .highlight = highlight_,
+        .packing = packing_,
+        .file = file == "-" ? "" : file,
+        .note = [&place](const std::string& remark) { place.tell(remark); }};
+    std::ostringstream picture;
+    try {
+      write_picture(picture, named.graph, named.names, choices);
+    } catch (const std::domain_error& error) {
+      place.fail("{}", error.what());
+    }
+    if (!picture) throw std::bad_alloc();
+    with_output(output, [&](Output& out) { out << picture.view(); });
+    return 0;
+  }
+
+ private:
+  std::string drawing_format(const std::string& output) const {
+    if (!to_.empty()) return to_;
+    const std::string extension = extension_of(output);
+    if (is_among(extension, "png pdf eps jpg jpeg")) {
+      fail("halin draws to svg, html or json; rsvg-convert or Inkscape makes {} of an SVG",
+           extension);
+    }
+    if (is_among(extension, "html htm")) return "html";
+    return extension == "json" ? "json" : "svg";
+  }
+
+  StreamOptions stream_;
+  std::string layout_ = "auto", to_;
+  bool highlight_ = false, packing_ = false;
+};
 
 }  // namespace
 
-int draw_command(const Options& options) {
-  const std::string format = drawing_format(options);
-  if (options.packing && !is_among(options.layout, "auto lombardi"))
-    fail("--packing is for --layout lombardi");
-  const std::string file = options.stream.files.empty() ? "-" : options.stream.files[0];
-  Input input = open_input(file, options.stream.read);
-  const NamedGraph named = read_one_graph(input);
-  const Place place{input.source().get()};
-  const PictureOptions choices{.format = picture_formats.at(format),
-                               .layout = layouts.at(options.layout),
-                               .highlight = options.highlight,
-                               .packing = options.packing,
-                               .file = file == "-" ? "" : file,
-                               .note = [&place](const std::string& remark) { place.tell(remark); }};
-  std::ostringstream picture;
-  try {
-    write_picture(picture, named.graph, named.names, choices);
-  } catch (const std::domain_error& error) {
-    place.fail("{}", error.what());
-  }
-  if (!picture) throw std::bad_alloc();
-  with_output(options.output, [&](Output& out) { out << picture.view(); });
-  return 0;
-}
+std::unique_ptr<Command> draw_command() { return std::make_unique<DrawCommand>(); }
 
 }  // namespace halin::cli

@@ -1,24 +1,47 @@
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 
 namespace halin::cli {
+namespace {
 
-int filter_command(const Options& options) {
-  const Work pass_on = [&options](const Record& record, std::uint64_t /*number*/, Output& out) {
-    if (record.bytes.empty()) record.place.fail("the graphs of this file cannot be taken apart");
-    const Outcome outcome = classify_record(record);
-    if (outcome.verdict[options.graph_class] != options.invert) {
-      out << record.bytes;
-      // Or the first graph of the next file would join this line.
-      const bool is_open = !record.bytes.ends_with('\n') && !record.place.source->is_binary;
-      if (is_open && options.stream.files.size() > 1) out << '\n';
-    }
-    return outcome;
-  };
-  StreamOptions stream = options.stream;
-  stream.copies_records = true;
-  stream.copies_to = format_with_extension(extension_of(options.output));
-  with_output(options.output, [&](Output& out) { for_each_graph(stream, out, pass_on); });
-  return 0;
-}
+class FilterCommand : public Command {
+ public:
+  Help help() const override {
+    return {"filter", "Pass on the graphs of a class, byte for byte",
+            "nauty-geng -c -d3 9 | halin filter halin"};
+  }
+
+  void define(Flags& flags) override {
+    flags.graph_class(class_);
+    flags.toggle("--invert", invert_, "Pass on the other graphs");
+    flags.files(stream_);
+  }
+
+  int run(const std::string& output) override {
+    const Work pass_on = [this](const Record& record, std::uint64_t /*number*/, Output& out) {
+      if (record.bytes.empty()) record.place.fail("the graphs of this file cannot be taken apart");
+      const Outcome outcome = classify_record(record);
+      if (outcome.verdict[class_] != invert_) {
+        out << record.bytes;
+        // Or the first graph of the next file would join this line.
+        const bool is_open = !record.bytes.ends_with('\n') && !record.place.source->is_binary;
+        if (is_open && stream_.files.size() > 1) out << '\n';
+      }
+      return outcome;
+    };
+    stream_.copies_records = true;
+    stream_.copies_to = format_with_extension(extension_of(output));
+    with_output(output, [&](Output& out) { for_each_graph(stream_, out, pass_on); });
+    return 0;
+  }
+
+ private:
+  StreamOptions stream_;
+  GraphClass class_ = GraphClass::halin;
+  bool invert_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> filter_command() { return std::make_unique<FilterCommand>(); }
 
 }  // namespace halin::cli

@@ -1,6 +1,6 @@
 #include <halin/generate.hpp>
 
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -10,54 +10,81 @@ namespace {
 constexpr std::size_t largest_default_graph6 = 62;
 constexpr std::size_t largest_graph6 = 100'000;
 
-const Format& graph_format(const Options& options) {
-  const Format* format = options.to.empty() ? format_with_extension(extension_of(options.output))
-                                            : format_named(options.to);
-  if (format == nullptr) {
-    format = format_named(options.vertices <= largest_default_graph6 ? "graph6" : "sparse6");
+class GenerateCommand : public Command {
+ public:
+  Help help() const override {
+    return {"generate", "Write random members of a class, or all of them",
+            "halin generate halin 12 --all"};
   }
-  if (format->write == nullptr)
-    fail("halin does not write {}; choose a format with --to", format->name);
-  if (format->name == "graph6" && options.vertices > largest_graph6) {
-    fail("graph6 is written for up to {} vertices; say --to sparse6", largest_graph6);
+
+  void define(Flags& flags) override {
+    flags.graph_class(class_);
+    flags.number("N", vertices_, {}, ~std::uint64_t{0}, "The number of vertices").require();
+    flags.seed(seed_);
+    const Flag count =
+        flags.number("--count", count_, {}, ~std::uint64_t{0}, "How many (default 1)");
+    flags.toggle("--all", all_, "Every member, once up to isomorphism").exclude(count);
+    flags.choice("--to", to_, format_names(true),
+                 "The format (default graph6, or sparse6 past 62 vertices)");
+    flags.limit(max_vertices_);
   }
-  if (!format->holds_many && (options.all || options.count > 1)) {
-    fail("{} holds one graph; for several, say --to graph6, sparse6, planar_code, dot or json",
-         format->name);
+
+  int run(const std::string& output) override {
+    const std::size_t n = vertices_;
+    if (n > max_vertices_) {
+      fail("{} vertices are past the limit of {}; see --max-vertices", n, max_vertices_);
+    }
+    if (!has_member(class_, n) && !all_) {
+      fail("no {} graph has {} vertices: it takes {}at least 4", name_of(class_), n,
+           n < 4 ? "" : "an even number, and ");
+    }
+    const Format& format = graph_format(output);
+    with_output(output, [&](Output& out) {
+      Progress progress(output == "-");
+      const auto write = [&](const Graph& graph) {
+        format.write(out, graph);
+        progress.count(1, 16 * n);
+      };
+      out << format.header;
+      if (all_) return for_each_member(class_, n, write);
+      // The stride keeps the graphs of nearby seeds apart.
+      constexpr std::uint64_t stride = 0x9E37'79B9'7F4A'7C15;
+      for (std::uint64_t i = 0; i < count_; ++i) {
+        write(random_member(class_, n, seed_ + i * stride));
+      }
+    });
+    if (!has_member(class_, n)) tell(fmt::format("note: no such graph has {} vertices", n));
+    return 0;
   }
-  return *format;
-}
+
+ private:
+  const Format& graph_format(const std::string& output) const {
+    const Format* format =
+        to_.empty() ? format_with_extension(extension_of(output)) : format_named(to_);
+    if (format == nullptr) {
+      format = format_named(vertices_ <= largest_default_graph6 ? "graph6" : "sparse6");
+    }
+    if (format->write == nullptr)
+      fail("halin does not write {}; choose a format with --to", format->name);
+    if (format->name == "graph6" && vertices_ > largest_graph6) {
+      fail("graph6 is written for up to {} vertices; say --to sparse6", largest_graph6);
+    }
+    if (!format->holds_many && (all_ || count_ > 1)) {
+      fail("{} holds one graph; for several, say --to graph6, sparse6, planar_code, dot or json",
+           format->name);
+    }
+    return *format;
+  }
+
+  GraphClass class_ = GraphClass::halin;
+  std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1;
+  std::size_t max_vertices_ = ReadOptions{}.max_vertices;
+  bool all_ = false;
+  std::string to_;
+};
 
 }  // namespace
 
-int generate_command(const Options& options) {
-  const std::size_t n = options.vertices;
-  if (n > options.stream.read.max_vertices) {
-    fail("{} vertices are past the limit of {}; see --max-vertices", n,
-         options.stream.read.max_vertices);
-  }
-  if (!has_member(options.graph_class, n) && !options.all) {
-    fail("no {} graph has {} vertices: it takes {}at least 4", name_of(options.graph_class), n,
-         n < 4 ? "" : "an even number, and ");
-  }
-  const Format& format = graph_format(options);
-  with_output(options.output, [&](Output& out) {
-    Progress progress(options.output == "-");
-    const auto write = [&](const Graph& graph) {
-      format.write(out, graph);
-      progress.count(1, 16 * n);
-    };
-    out << format.header;
-    if (options.all) return for_each_member(options.graph_class, n, write);
-    // The stride keeps the graphs of nearby seeds apart.
-    constexpr std::uint64_t stride = 0x9E37'79B9'7F4A'7C15;
-    for (std::uint64_t i = 0; i < options.count; ++i) {
-      write(random_member(options.graph_class, n, options.seed + i * stride));
-    }
-  });
-  if (!has_member(options.graph_class, n))
-    tell(fmt::format("note: no such graph has {} vertices", n));
-  return 0;
-}
+std::unique_ptr<Command> generate_command() { return std::make_unique<GenerateCommand>(); }
 
 }  // namespace halin::cli

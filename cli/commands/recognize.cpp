@@ -1,6 +1,6 @@
 #include <halin/detail/text.hpp>
 
-#include "commands/commands.hpp"
+#include "commands/command.hpp"
 
 namespace halin::cli {
 namespace {
@@ -25,24 +25,45 @@ Outcome recognize(const Record& record, std::uint64_t number, bool as_json, Outp
   return {n, verdict};
 }
 
+class RecognizeCommand : public Command {
+ public:
+  Help help() const override {
+    return {"recognize", "Give the four verdicts, with the reason for a no",
+            "halin recognize graph.edges --require halin"};
+  }
+
+  void define(Flags& flags) override {
+    flags.toggle("--json", json_, "Write a JSON object for each graph");
+    flags.requirement(required_);
+    flags.files(stream_);
+  }
+
+  int run(const std::string& output) override {
+    const bool as_json = json_ || is_json_file(output);
+    Tally total;
+    with_output(output, [&](Output& out) {
+      const Work work = [as_json](const Record& record, std::uint64_t number, Output& to) {
+        return recognize(record, number, as_json, to);
+      };
+      total = for_each_graph(stream_, out, work).total();
+    });
+    if (!required_) return 0;
+    if (total.graphs == 0) throw Unmet("--require is not met, since there is no graph");
+    if (const std::uint64_t others = total.graphs - total[*required_]; others > 0) {
+      throw Unmet(fmt::format("--require {} is not met by {} of {}", name_of(*required_), others,
+                              counted(total.graphs, "graph", "graphs")));
+    }
+    return 0;
+  }
+
+ private:
+  StreamOptions stream_;
+  bool json_ = false;
+  std::optional<GraphClass> required_;
+};
+
 }  // namespace
 
-int recognize_command(const Options& options) {
-  const bool as_json = options.wants_json();
-  Tally total;
-  with_output(options.output, [&](Output& out) {
-    const Work work = [as_json](const Record& record, std::uint64_t number, Output& to) {
-      return recognize(record, number, as_json, to);
-    };
-    total = for_each_graph(options.stream, out, work).total();
-  });
-  if (!options.required) return 0;
-  if (total.graphs == 0) throw Unmet("--require is not met, since there is no graph");
-  if (const std::uint64_t others = total.graphs - total[*options.required]; others > 0) {
-    throw Unmet(fmt::format("--require {} is not met by {} of {}", name_of(*options.required),
-                            others, counted(total.graphs, "graph", "graphs")));
-  }
-  return 0;
-}
+std::unique_ptr<Command> recognize_command() { return std::make_unique<RecognizeCommand>(); }
 
 }  // namespace halin::cli

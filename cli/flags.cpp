@@ -1,0 +1,136 @@
+#include "flags.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "system/terminal.hpp"
+
+namespace halin::cli {
+namespace {
+
+constexpr const char* class_names = "halin, d3-reducible, wheel or dual-3-tree";
+
+GraphClass class_named(const std::string& name) {
+  const auto* const found = std::ranges::find(classes, name, &NamedClass::name);
+  if (found == classes.end()) fail("there is no class '{}'; say {}", name, class_names);
+  return found->value;
+}
+
+// The name of an argument already says what it is.
+Flag typed(CLI::Option* option, const std::string& type) {
+  return Flag(option->type_name(option->nonpositional() ? type : ""));
+}
+
+CLI::Option* add_choice(CLI::App& app, const std::string& name, std::string& value,
+                        const Words& choices, const std::string& help) {
+  return app.add_option(name, value, help + ": " + CLI::detail::join(choices, ", "))
+      ->check(CLI::IsMember(choices).description(""));
+}
+
+std::string format_for_extension(const std::string& word) {
+  const Format* const format = format_named(word) ? nullptr : format_with_extension(word);
+  return format != nullptr ? std::string(format->name) : word;
+}
+
+}  // namespace
+
+void Flag::require() const { option_->required(); }
+void Flag::exclude(Flag other) const { option_->excludes(other.option_); }
+void Flag::take_at_most_one() const { option_->expected(0, 1); }
+
+Flag Flags::toggle(const std::string& name, bool& value, const std::string& help) {
+  return Flag(app_.add_flag(name, value, help));
+}
+
+Flag Flags::text(const std::string& name, std::string& value, const std::string& type,
+                 const std::string& help) {
+  return typed(app_.add_option(name, value, help), type);
+}
+
+Flag Flags::words(const std::string& name, Words& values, const std::string& help) {
+  return typed(app_.add_option(name, values, help), "");
+}
+
+Flag Flags::choice(const std::string& name, std::string& value, const Words& choices,
+                   const std::string& help) {
+  return typed(add_choice(app_, name, value, choices, help), "NAME");
+}
+
+Flag Flags::parsed(const std::string& name, const std::string& type, const std::string& help,
+                   const std::function<void(const std::string&)>& set) {
+  return typed(app_.add_option_function<std::string>(name, set, help), type);
+}
+
+void Flags::graph_class(GraphClass& value) {
+  parsed("CLASS", "", class_names, [&value](const std::string& given) {
+    value = class_named(given);
+  }).require();
+}
+
+void Flags::requirement(std::optional<GraphClass>& value) {
+  parsed("--require", "CLASS", std::string("Exit 1 unless every graph is ") + class_names,
+         [&value](const std::string& given) { value = class_named(given); });
+}
+
+void Flags::seed(std::uint64_t& value) {
+  number("--seed", value, {}, ~std::uint64_t{0}, "Seed of the random graphs (default 1)");
+}
+
+void Flags::limit(std::size_t& max_vertices) {
+  limit_ = &max_vertices;
+  number("--max-vertices", max_vertices, {}, Graph::max_vertices,
+         "Refuse larger graphs (default 50000000)");
+}
+
+void Flags::set_outer_limit(std::size_t max_vertices) const {
+  if (limit_ != nullptr && app_.count("--max-vertices") == 0) *limit_ = max_vertices;
+}
+
+void Flags::reading(StreamOptions& stream) {
+  stream.read.note = tell;
+  stream.threads = std::max(1U, std::thread::hardware_concurrency());
+  typed(add_choice(app_, "--from", stream.read.format, format_names(false),
+                   "The graphs' format, if detection fails")
+            ->transform(format_for_extension),
+        "NAME");
+  toggle("--simplify", stream.read.simplify, "Drop loops and parallel edges");
+  limit(stream.read.max_vertices);
+  number<std::size_t>("--threads", stream.threads, 1, 1024,
+                      "The most threads (default: all cores); the output is the same");
+}
+
+Flag Flags::files(StreamOptions& stream) {
+  reading(stream);
+  files_ = &stream.files;
+  return words("FILE", stream.files, "Graphs in any format; none, or -, is standard input");
+}
+
+Flag Flags::input(const std::string& name, std::string& path, const std::string& help) {
+  inputs_.push_back(&path);
+  return text(name, path, "FILE", help);
+}
+
+void Flags::output(std::string& path) {
+  text("-o,--output", path, "FILE", "Write to this file, whole or not at all");
+}
+
+Words Flags::inputs() const {
+  Words paths;
+  if (files_ != nullptr) paths = files_->empty() ? Words{"-"} : *files_;
+  for (const std::string* path : inputs_) paths.push_back(*path);
+  return paths;
+}
+
+Words format_names(bool for_writing) {
+  Words names;
+  for (const Format* format : formats()) {
+    if (!for_writing || format->write != nullptr) names.emplace_back(format->name);
+  }
+  return names;
+}
+
+}  // namespace halin::cli
