@@ -1,1 +1,2 @@
+halin_gtest(certify halin::certify)
 halin_python_tests(certify)
