@@ -12,7 +12,7 @@ RC_GTEST_PROP(RoundTrips, EveryWriterIsDetectedAndReadBack, ()) {
     halin::detail::Output out;
     format->write(out << format->header, to_core(graph));
     RC_LOG() << format->name << '\n';
-    halin::detail::Input input("-", {}, std::string(out.text()));
+    halin::detail::Input input({}, std::string(out.text()));
     RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==
               oracle::Sets(graph));
   }
@@ -26,7 +26,7 @@ RC_GTEST_PROP(RoundTrips, Graph6AndSparse6HoldAnyGraphForBothPrograms, (const Te
   halin::detail::Output sparse6_line;
   halin::detail::format_named("sparse6")->write(sparse6_line, to_core(graph));
   for (const std::string_view line : {graph6_line.text(), sparse6_line.text()}) {
-    halin::detail::Input input("-", {}, std::string(line));
+    halin::detail::Input input({}, std::string(line));
     RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==
               oracle::Sets(graph));
     std::istringstream file{std::string(line)};

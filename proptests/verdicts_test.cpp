@@ -23,7 +23,7 @@ RC_GTEST_PROP(Verdicts, AgreeWithBruteForce, ()) {
 
 // Counting and filtering turn most graphs down without decoding them.
 RC_GTEST_PROP(Verdicts, SurviveTheQuickRejection, (const TestGraph& graph)) {
-  halin::detail::Input input("-", {}, graph6(graph) + '\n');
+  halin::detail::Input input({}, graph6(graph) + '\n');
   std::vector<cli::Outcome> outcomes;
   halin::detail::read_records(input, [&](const halin::detail::Record& record) {
     outcomes.push_back(cli::classify_record(record));

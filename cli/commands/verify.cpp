@@ -65,7 +65,7 @@ class VerifyCommand : public Command {
       if (!std::filesystem::is_regular_file(file, unknown)) return false;
     }
     ReadOptions quiet = stream_.read;
-    quiet.note = ReadOptions{}.note;
+    quiet.note = nullptr;
     struct Answer {
       bool is_verified;
     };

@@ -115,7 +115,7 @@ class Stream {
   void start_copying(const Format& format, const std::string& header, const Place& place) {
     const Format* const wanted = options_.copies_to;
     if (wanted != nullptr && wanted->write != format.write &&
-        wanted != format_with_extension(extension_of(place.source->name))) {
+        wanted != format_with_extension(extension_of(place.source->options.name))) {
       place.fail("this is {}, and is copied as it is; the output's name says {}", format.name,
                  wanted->name);
     }

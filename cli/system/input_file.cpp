@@ -51,13 +51,13 @@ class File {
 
 }  // namespace
 
-Input open_input(const std::string& path, const ReadOptions& options,
-                 std::function<void()> on_idle) {
-  if (path == "-" && isatty(STDIN_FILENO) != 0) {
+Input open_input(const std::string& path, ReadOptions options, std::function<void()> on_idle) {
+  if (path == "-" && isatty(STDIN_FILENO) != 0 && options.note) {
     options.note("reading the terminal, since no file is named; Ctrl-D ends the input");
   }
   const auto file = std::make_shared<File>(path, std::move(on_idle));
-  return {name_of_input(path), options, [file](std::span<char> to) { return file->read(to); }};
+  options.name = name_of_input(path);
+  return {options, [file](std::span<char> to) { return file->read(to); }};
 }
 
 }  // namespace halin::cli

@@ -11,7 +11,7 @@
 namespace halin::cli {
 
 /// "-" is standard input. `on_idle`, if set, is called before a wait for a pipe that has run dry.
-Input open_input(const std::string& path, const ReadOptions& options,
+Input open_input(const std::string& path, ReadOptions options,
                  std::function<void()> on_idle = nullptr);
 
 }  // namespace halin::cli

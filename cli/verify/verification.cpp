@@ -93,7 +93,8 @@ class Pairing {
       if (graphs_.front() != nullptr) next();
     };
     try {
-      judge_certificates(stream, source.name, source.options.max_vertices, next_graph, report);
+      judge_certificates(stream, source.options.name, source.options.max_vertices, next_graph,
+                         report);
     } catch (const checker::Unreadable& error) {
       throw ReadError(error.what());
     }

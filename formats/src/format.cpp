@@ -32,7 +32,8 @@ const Format* told_by_first_line(Input& input) {
 }
 
 const Format& best_match(Input& input) {
-  const Format* const by_extension = format_with_extension(extension_of(input.source()->name));
+  const Format* const by_extension =
+      format_with_extension(extension_of(input.source()->options.name));
   if (by_extension == nullptr || by_extension->is_told_by_first_line) {
     if (const Format* format = told_by_first_line(input)) return *format;
   }

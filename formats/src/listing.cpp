@@ -82,6 +82,16 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
   return {std::move(graph), std::move(listing.names)};
 }
 
+std::vector<Vertex> isolated_vertices(const Graph& graph) {
+  std::vector<bool> has_edge(graph.vertex_count());
+  for (const auto [u, v] : graph.edges()) has_edge[u] = has_edge[v] = true;
+  std::vector<Vertex> isolated;
+  for (Vertex v = 0; v < has_edge.size(); ++v) {
+    if (!has_edge[v]) isolated.push_back(v);
+  }
+  return isolated;
+}
+
 void note_directions(const Place& place) { place.note("the directions of edges are dropped"); }
 
 void note_weights(const Place& place) { place.note("weights and other edge data are dropped"); }

@@ -1,1 +1,1 @@
-halin_gtest(formats)
+halin_gtest(formats halin::formats)

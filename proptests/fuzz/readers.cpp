@@ -11,7 +11,7 @@ namespace {
 
 void read_as(const std::string& format, const std::string& bytes) try {
   using namespace halin::detail;
-  Input input("input", {.format = format, .max_vertices = 1000}, bytes);
+  Input input({.format = format, .max_vertices = 1000}, bytes);
   read_records(input, [](const Record& record) {
     const halin::NamedGraph named = record.take_graph();
     Output out;
@@ -19,7 +19,7 @@ void read_as(const std::string& format, const std::string& bytes) try {
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
   });
-} catch (const halin::detail::ReadError&) {  // A message is a right answer too.
+} catch (const halin::ReadError&) {  // A message is a right answer too.
 }
 
 }  // namespace

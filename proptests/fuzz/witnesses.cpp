@@ -8,6 +8,7 @@
 extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nleak:libcdt\n"; }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace halin;
   using namespace halin::cli;
   using namespace halin::detail;
   const ReadOptions options{.max_vertices = 1000};
@@ -17,8 +18,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return kind != "tree-decomposition" || std::stoi(line.substr(line.rfind('=') + 1)) < 4;
   };
   try {
-    Input graph("graph", options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
-    Input witness("witness", options, std::string(data, data + size));
+    Input graph(options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
+    Input witness(options, std::string(data, data + size));
     verify(kind, graph, witness, [&](const std::string& line) {
       if (line.starts_with("VERIFIED") && is_false(line)) std::abort();
     });

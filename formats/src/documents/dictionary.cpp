@@ -11,7 +11,7 @@ namespace {
 
 Match sniff_dictionary(const Sample& sample) {
   if (!trim(sample.text).starts_with('{')) return Match::no;
-  Source source("", {});
+  Source source({});
   const Place place{&source};
   try {
     Literal literal(sample.text, place);

@@ -1,6 +1,7 @@
 // DOT, by Graphviz's own reader, which is the only definition that the language has.
 #include <algorithm>
 #include <memory>
+#include <mutex>
 
 #include <cgraph.h>
 
@@ -29,7 +30,8 @@ Match sniff_dot(const Sample& sample) {
                                                                                : Match::no;
 }
 
-// cgraph reports through a function with no context. Only the reading thread comes here.
+// cgraph's parser has global state, and reports through a function with no context.
+std::mutex cgraph_mutex;
 std::string complaint;
 
 int keep_complaint(char* text) {
@@ -72,12 +74,16 @@ void read_dot(Reader& reader) {
   while (std::optional<Document> document = next_document(reader.input, dot_syntax)) {
     if (trim(document->text()) == ";") continue;
     const Place place{reader.input.source().get(), document->first_line()};
-    reader.emit(build_dot(parse_dot(*document).get(), place), place.position);
+    std::unique_lock lock(cgraph_mutex);
+    Listing listing = build_dot(parse_dot(*document).get(), place);
+    lock.unlock();
+    reader.emit(std::move(listing), place.position);
   }
 }
 
 void write_dot(Output& out, const Graph& graph) {
   out << "graph {\n";
+  for (const Vertex v : isolated_vertices(graph)) out << "  " << v << ";\n";
   for (const auto [u, v] : graph.edges()) out << "  " << u << " -- " << v << ";\n";
   out << "}\n";
 }

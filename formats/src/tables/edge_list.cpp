@@ -206,6 +206,10 @@ Match sniff_edge_list(const Sample& sample) {
 }
 
 void write_edge_list(Output& out, const Graph& graph, char separator) {
+  if (const std::vector<Vertex> lone = isolated_vertices(graph); !lone.empty()) {
+    throw std::domain_error(
+        fmt::format("an edge list cannot hold the isolated vertex {}", lone[0]));
+  }
   for (const auto [u, v] : graph.edges()) out << u << separator << v << '\n';
 }
 

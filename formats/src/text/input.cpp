@@ -5,8 +5,7 @@
 
 namespace halin::detail {
 
-Input::Input(const std::string& name, const ReadOptions& options, Bytes bytes)
-    : source_(std::make_shared<Source>(name, options)) {
+Input::Input(const ReadOptions& options, Bytes bytes) : source_(std::make_shared<Source>(options)) {
   try {
     bytes_ = plain_bytes(std::move(bytes));
   } catch (const BadBytes& error) {

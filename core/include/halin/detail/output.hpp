@@ -63,7 +63,8 @@ class Output {
   std::size_t size_ = 0;
 };
 
-/// Runs `write` on a buffer that drains into a std::ostream, which core itself does not know.
+/// Runs `write` on a buffer that drains into a std::ostream, which core itself does not know. If
+/// `write` throws within its first 64 KB, the stream is left untouched.
 void write_to(auto& stream, const auto& write) {
   Output out([&stream](std::string_view text) { stream.write(text.data(), std::ssize(text)); });
   write(out);

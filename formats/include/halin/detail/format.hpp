@@ -75,7 +75,7 @@ struct Format {
   bool is_told_by_first_line = false;
   Match (*sniff)(const Sample&) = nullptr;  ///< If not set, only --from or an extension picks it.
   void (*read)(Reader&) = nullptr;
-  void (*write)(Output&, const Graph&) = nullptr;  ///< If set. The graph is D3-reducible.
+  void (*write)(Output&, const Graph&) = nullptr;  ///< If set. See write_graph().
   std::string_view header = {};                    ///< Written before the first graph.
 };
 

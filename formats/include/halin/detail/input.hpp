@@ -14,9 +14,9 @@ namespace halin::detail {
 
 class Input {
  public:
-  Input(const std::string& name, const ReadOptions& options, Bytes bytes);
-  Input(const std::string& name, const ReadOptions& options, std::string content)
-      : Input(name, options, memory_bytes(std::move(content))) {}
+  Input(const ReadOptions& options, Bytes bytes);
+  Input(const ReadOptions& options, std::string content)
+      : Input(options, memory_bytes(std::move(content))) {}
 
   /// The line, or the byte, that was last taken.
   const Place& place() const { return place_; }

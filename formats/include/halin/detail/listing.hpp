@@ -39,6 +39,8 @@ inline std::optional<Edge> one_way_arc(const Listing& listing) {
   return one_way_arc(listing.names.size(), listing.arcs);
 }
 
+std::vector<Vertex> isolated_vertices(const Graph& graph);
+
 /// Says that directions, or weights, are dropped.
 void note_directions(const Place& place);
 void note_weights(const Place& place);

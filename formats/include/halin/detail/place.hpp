@@ -1,34 +1,20 @@
 // A place in an input, which is what errors and notes start with.
 #pragma once
 
-#include <functional>
 #include <mutex>
 #include <set>
-#include <stdexcept>
 #include <string>
 
 #include <fmt/core.h>
 
 #include <halin/detail/witness.hpp>
+#include <halin/formats.hpp>
 
 namespace halin::detail {
 
-struct ReadError : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-/// How inputs are to be read.
-struct ReadOptions {
-  std::string format = {};  ///< Empty if it is to be detected.
-  std::size_t max_vertices = 50'000'000;
-  bool simplify = false;
-  std::function<void(const std::string&)> note = [](const std::string&) {};
-};
-
 /// What the graphs of one file have in common. Threads share it.
 struct Source {
-  Source(std::string source_name, ReadOptions read_options)
-      : name(std::move(source_name)), options(std::move(read_options)) {}
+  explicit Source(ReadOptions read_options) : options(std::move(read_options)) {}
 
   /// Whether a kind of note has not been made yet.
   bool is_new(const char* kind) {
@@ -36,7 +22,6 @@ struct Source {
     return noted.insert(kind).second;
   }
 
-  std::string name;
   ReadOptions options;
   bool is_binary = false;  ///< Then a position is a byte, not a line.
   std::mutex noting;
@@ -48,8 +33,9 @@ struct Place {
   std::size_t position = 0;  ///< From 1; 0 stands for the whole file.
 
   std::string text() const {
-    if (position == 0) return source->name;
-    return fmt::format("{}:{}{}", source->name, source->is_binary ? " byte " : "", position);
+    if (position == 0) return source->options.name;
+    return fmt::format("{}:{}{}", source->options.name, source->is_binary ? " byte " : "",
+                       position);
   }
 
   template <class... Args>
@@ -71,7 +57,9 @@ struct Place {
     };
   }
 
-  void tell(const std::string& remark) const { source->options.note(text() + ": note: " + remark); }
+  void tell(const std::string& remark) const {
+    if (source->options.note) source->options.note(text() + ": note: " + remark);
+  }
 
   /// A number of vertices, unless it is past the limit.
   std::size_t within_limit(std::uint64_t vertex_count) const {

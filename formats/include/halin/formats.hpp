@@ -1,0 +1,46 @@
+// Graphs from the files of other tools, and back: the formats of docs/formats.md, under the names
+// that `halin --from` has for them. Nothing here opens a file or prints.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include <halin/names.hpp>
+
+namespace halin {
+
+/// Input that is no graph, could be two different ones, or is past a limit. The message gives the
+/// place and the cause.
+struct ReadError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct ReadOptions {
+  std::string name = "input";  ///< For messages. Its extension, if any, helps to tell the format.
+  std::string format = {};     ///< Empty if it is to be detected.
+  std::size_t max_vertices = 50'000'000;
+  bool simplify = false;  ///< Whether loops and parallel edges are dropped, or are an error.
+  std::function<void(const std::string&)> note = {};  ///< If set, hears what may surprise a user.
+};
+
+// These two read to the end of the stream, which may hold gzip and should be in binary mode. They
+// throw ReadError, also for a stream that has failed, and std::invalid_argument for a format that
+// does not exist. Expected time is O(s log s) for s bytes, once unpacked and expanded.
+
+/// The graph of an input that must have exactly one.
+NamedGraph read_graph(std::istream& in, const ReadOptions& options = {});
+
+/// Calls `take` on each graph in turn, so that those before an error are not lost. It reads ahead.
+void read_graphs(std::istream& in, const std::function<void(NamedGraph)>& take,
+                 const ReadOptions& options = {});
+
+/// Writes a file of one graph. Throws std::invalid_argument if the format is not one that halin
+/// writes, and std::domain_error if it cannot hold this graph; both before anything is written. A
+/// write that fails shows in the state of the stream. Linear in the output, but for sorting.
+void write_graph(std::ostream& out, const Graph& graph, std::string_view format);
+
+}  // namespace halin
