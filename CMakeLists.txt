@@ -3,7 +3,9 @@ project(halin VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Certifying recognition of Halin graphs and D3-reducible graphs")
 
 # As a subproject, halin is a library that needs nothing but a compiler.
-option(HALIN_BUILD_PROGRAMS "Build halin, halin-check and halin::checker" ${PROJECT_IS_TOP_LEVEL})
+option(HALIN_BUILD_CERTIFY "Build halin::certify and halin::checker" OFF)
+option(HALIN_BUILD_FORMATS "Build halin::formats" OFF)
+option(HALIN_BUILD_PROGRAMS "Build halin, halin-check and all libraries" ${PROJECT_IS_TOP_LEVEL})
 option(HALIN_BUILD_TESTS "Build the tests, unless BUILD_TESTING is off" ${PROJECT_IS_TOP_LEVEL})
 option(HALIN_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(HALIN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
@@ -24,11 +26,19 @@ if(NOT MSVC)
   add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${HALIN_WARNINGS_ARE_ERRORS}>:-Werror>)
 endif()
 
+if(HALIN_BUILD_TESTS)
+  set(HALIN_BUILD_PROGRAMS ON)
+endif()
+
 add_subdirectory(core)
-if(HALIN_BUILD_PROGRAMS OR HALIN_BUILD_TESTS)
+if(HALIN_BUILD_CERTIFY OR HALIN_BUILD_PROGRAMS)
   add_subdirectory(checker)
   add_subdirectory(certify)
+endif()
+if(HALIN_BUILD_FORMATS OR HALIN_BUILD_PROGRAMS)
   add_subdirectory(formats)
+endif()
+if(HALIN_BUILD_PROGRAMS)
   add_subdirectory(cli)
 endif()
 

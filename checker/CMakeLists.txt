@@ -13,5 +13,7 @@ file(CONFIGURE OUTPUT include/halin/checker.hpp
 target_include_directories(halin_checker
   INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>)
 
-add_executable(halin-check main.cpp)
-target_link_libraries(halin-check PRIVATE halin::checker)
+if(HALIN_BUILD_PROGRAMS)
+  add_executable(halin-check main.cpp)
+  target_link_libraries(halin-check PRIVATE halin::checker)
+endif()

@@ -12,7 +12,8 @@ add_library(halin::formats ALIAS halin_formats)
 set_target_properties(halin_formats PROPERTIES EXPORT_NAME formats POSITION_INDEPENDENT_CODE ON)
 target_include_directories(halin_formats
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
-target_link_libraries(halin_formats
-  PUBLIC halin::core
-  PRIVATE fmt::fmt Iconv::Iconv PkgConfig::halin_cgraph pugixml::pugixml ZLIB::ZLIB
-          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# An installed copy finds these by itself: see packaging/halin-config.cmake.in.
+set(dependencies fmt::fmt Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::halin_cgraph
+                 pugixml::pugixml ZLIB::ZLIB)
+target_link_libraries(halin_formats PUBLIC halin::core PRIVATE "$<BUILD_INTERFACE:${dependencies}>")

@@ -46,6 +46,7 @@ endforeach()
 
 # packaging/tests builds the examples as a user would. Here they are only named, for clang-tidy.
 add_library(examples OBJECT EXCLUDE_FROM_ALL
-  ../examples/library/prism.cpp ../examples/proptests/own_recogniser.cpp)
+  ../examples/certify/certify_file.cpp ../examples/library/prism.cpp
+  ../examples/proptests/own_recogniser.cpp)
 set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
-target_link_libraries(examples PRIVATE halin::core halin::proptests)
+target_link_libraries(examples PRIVATE halin::certify halin::formats halin::proptests)

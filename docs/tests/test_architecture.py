@@ -31,15 +31,29 @@ class Includes(unittest.TestCase):
         for _, included in [*includes("proptests/include"), *includes("proptests/oracles")]:
             self.assertNotRegex(included, r"^halin/(?!proptests/)|\.\.")
 
-    def test_the_parts_of_certify_include_only_earlier_ones(self) -> None:
-        table = (ROOT / "docs/architecture.md").read_text().split("| Part |")[1].split("\n\n")[0]
-        rows = [re.findall(r"`(\w+)`", line.split("|")[1]) for line in table.splitlines()[2:]]
-        rank = {part: (i, row.index(part)) for i, row in enumerate(rows) for part in row}
-        for path, included in includes("certify"):
-            part = Path(path.relative_to(ROOT / "certify").parts[0]).stem
-            other = Path(Path(included).parts[0]).stem
-            if (ROOT / "certify" / included).exists() and other != part:
-                self.assertLess(rank[other], rank[part], f"{path}: {included}")
+    def assert_uses_only(self, folder: str, ours: list[str], others: str) -> None:
+        roots = [ROOT / folder, ROOT / folder / "src", *(ROOT / name / "include" for name in ours)]
+        found = list(includes(folder))
+        self.assertGreater(len(found), 20)
+        for path, included in found:
+            is_ours = ".." not in included and any((root / included).is_file() for root in roots)
+            self.assertTrue(is_ours or re.fullmatch(f"[a-z_]+|{others}", included), f"{path}: {included}")
+
+    def test_certify_uses_core_the_checker_and_headers_alone(self) -> None:
+        self.assert_uses_only("certify", ["core", "certify"], r"(halin/checker|checker/\w+|boost/.*|report_files)\.hpp")
+
+    def test_formats_uses_core_and_parsers(self) -> None:
+        self.assert_uses_only("formats", ["core", "formats"], "fmt/.*|nlohmann/json.hpp|pugixml.hpp|(zlib|iconv|cgraph).h")
+
+    def test_the_program_reaches_no_source_folder(self) -> None:
+        self.assert_uses_only("cli", ["core", "certify", "formats"], r"(CLI|fmt|nlohmann|sys)/.*|\w+\.h")
+        with_cli11 = {path.name for path, included in includes("cli") if included.startswith("CLI/")}
+        self.assertEqual(with_cli11, {"command_line.cpp", "flags.cpp"})
+
+    def test_libraries_open_no_path_start_no_thread_and_do_not_print(self) -> None:
+        for path, included in [*includes("certify"), *includes("formats")]:
+            self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)
+            self.assertNotRegex(path.read_text(), r"\b(fmt::print|fopen|exit|abort)\(")
 
 
 if __name__ == "__main__":

@@ -18,8 +18,10 @@ BUILD = Path(os.environ["HALIN_BUILD"])
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 COMPILE = [
     *(os.environ["CXX"], "-std=c++20", "-x", "c++", "-", "-x", "none", "-o", "example"),
-    *(f"-I{folder}/include" for folder in (ROOT / "core", ROOT / "proptests", BUILD / "checker")),
-    *(f"{BUILD}/core/libhalin_core.a", f"{BUILD}/checker/libhalin_checker.a", "-lrapidcheck"),
+    *(f"-I{ROOT}/{folder}/include" for folder in ("core", "certify", "formats", "proptests")),
+    f"-I{BUILD}/checker/include",
+    *(f"{BUILD}/{name}/libhalin_{name}.a" for name in ("certify", "formats", "checker", "core")),
+    *("-lcgraph", "-lfmt", "-lpugixml", "-lz", "-lrapidcheck"),
 ]
 
 

@@ -21,6 +21,12 @@ class Package(unittest.TestCase):
         cls.shell(
             'cpack --config "$HALIN_BUILD/CPackConfig.cmake" -B . && dpkg-deb -x halin_*.deb .'
         )
+        shutil.copytree(
+            ROOT, cls.folder / "source", ignore=shutil.ignore_patterns(".git", "build")
+        )
+        cls.shell(
+            "cd source; git init -qb main; git add .; git -c user.name=test -c user.email= commit -qm test"
+        )
 
     @classmethod
     def shell(cls, command: str) -> str:
@@ -85,13 +91,37 @@ class Package(unittest.TestCase):
             "3 decompositions\n",
         )
 
-    def test_fetch_content_builds_only_core(self) -> None:
-        shutil.copytree(
-            ROOT, self.folder / "source", ignore=shutil.ignore_patterns(".git", "build")
-        )
+    def assert_certifies(self, program: str) -> None:
+        for graph, verdict in {"frucht.gml": "yes", "trunctet.dimacs": "no", "wheel6.neato.dot": "yes"}.items():
+            self.assertRegex(
+                self.shell(f"{program} $ROOT/formats/tests/fixtures/samples/{graph}"),
+                f"^VERIFIED halin={verdict} .* graph=bound",
+            )
+        self.assertRegex(self.shell(f"! {program} missing.g6"), "^missing.g6: cannot read it")
+
+    def test_certify_and_formats_by_find_package(self) -> None:
         self.shell(
-            "cd source; git init -qb main; git add .; git -c user.name=test -c user.email= commit -qm test"
+            "cmake -G Ninja -S usr/share/doc/halin/examples/certify -B certify -D CMAKE_PREFIX_PATH=$PWD/usr; ninja -C certify"
         )
+        self.assert_certifies("certify/certify-file")
+
+    def test_certify_and_formats_by_pkg_config(self) -> None:
+        flags = "$(PKG_CONFIG_PATH=$(dirname $(find usr -name halin.pc)) pkg-config --cflags --libs halin-formats)"
+        self.shell(f"$CXX -std=c++20 $ROOT/examples/certify/certify_file.cpp {flags} -o by-flags")
+        self.assert_certifies("./by-flags")
+
+    def test_certify_and_formats_by_fetch_content(self) -> None:
+        self.shell(
+            "cmake -G Ninja -S source/examples/certify -B both -D HALIN_URL=file://$PWD/source -D CMAKE_UNITY_BUILD=ON; ninja -C both"
+        )
+        self.assert_certifies("both/certify-file")
+        self.assertNotRegex((self.folder / "both/CMakeCache.txt").read_text(), "CLI11|GTest")
+
+    def test_each_installed_header_stands_alone(self) -> None:
+        for name in ("certify", "formats", "names"):
+            self.shell(f"echo '#include <halin/{name}.hpp>' | $CXX -std=c++20 -Iusr/include -fsyntax-only -xc++ -")
+
+    def test_fetch_content_builds_only_core(self) -> None:
         self.shell(
             "cmake -G Ninja -S source/examples/library -B fetched -D HALIN_URL=file://$PWD/source; ninja -C fetched"
         )
