@@ -1,12 +1,47 @@
 #include <algorithm>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/planar_face_traversal.hpp>
+#include <boost/iterator/counting_iterator.hpp>
 #include <gtest/gtest.h>
 
 #include <halin/boost.hpp>
 
 #include "named_graphs.hpp"
+
+// A type that knows nothing of Boost, and is adapted from outside.
+namespace foreign {
+
+struct Complete {
+  int order;
+  std::vector<std::pair<int, int>> pairs = {};
+};
+
+auto vertices(const Complete& g) {
+  return std::pair(boost::counting_iterator(0), boost::counting_iterator(g.order));
+}
+auto edges(const Complete& g) { return std::pair(g.pairs.begin(), g.pairs.end()); }
+int source(std::pair<int, int> edge, const Complete& /*g*/) { return edge.first; }
+int target(std::pair<int, int> edge, const Complete& /*g*/) { return edge.second; }
+
+Complete complete(int order) {
+  Complete g{order};
+  for (int v = 0; v < order; ++v) {
+    for (int u = 0; u < v; ++u) g.pairs.emplace_back(u, v);
+  }
+  return g;
+}
+
+}  // namespace foreign
+
+template <>
+struct boost::graph_traits<foreign::Complete> {
+  using vertex_descriptor = int;
+  using edge_descriptor = std::pair<int, int>;
+  using directed_category = boost::undirected_tag;
+};
 
 namespace halin {
 namespace {
@@ -62,6 +97,24 @@ void expect_answers_in_descriptors() {
 TEST(Boost, Vectors) { expect_answers_in_descriptors<Adjacency<boost::vecS>>(); }
 
 TEST(Boost, Lists) { expect_answers_in_descriptors<Adjacency<boost::listS>>(); }
+
+TEST(Boost, TraitsAreEnough) {
+  EXPECT_TRUE(is_halin(foreign::complete(4)));
+  EXPECT_FALSE(is_halin(foreign::complete(5)));
+  EXPECT_EQ(hamiltonian_cycle(foreign::complete(4)).size(), 4U);
+}
+
+TEST(Boost, MatricesAndViews) {
+  boost::adjacency_matrix<boost::undirectedS> k5(5);
+  for (const auto& [u, v] : foreign::complete(5).pairs)
+    add_edge(std::size_t(u), std::size_t(v), k5);
+  const std::function<bool(std::size_t)> is_kept = [](std::size_t v) { return v != 2; };
+  EXPECT_FALSE(is_halin(k5));
+  EXPECT_TRUE(is_halin(boost::filtered_graph(k5, boost::keep_all(), is_kept)));
+}
+
+static_assert(!BoostGraph<Graph> && !BoostGraph<Reduction> && !BoostGraph<int>);
+static_assert(!BoostGraph<boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS>>);
 
 TEST(Boost, RefusesLoopsAndParallelEdges) {
   for (const std::size_t end : {0U, 1U}) {

@@ -20,9 +20,21 @@
 
 namespace halin {
 
-/// An undirected VertexListGraph, EdgeListGraph and IncidenceGraph.
+namespace detail {
+
+// This comes first, since graph_traits of a type that is no graph is a hard error.
 template <class G>
-concept BoostGraph = std::derived_from<typename G::directed_category, boost::undirected_tag>;
+concept HasBoostRanges = requires(const G& g) {
+  vertices(g);
+  edges(g);
+};
+
+}  // namespace detail
+
+/// An undirected VertexListGraph and EdgeListGraph, by its own members or by graph_traits.
+template <class G>
+concept BoostGraph = detail::HasBoostRanges<G> &&
+    std::convertible_to<typename boost::graph_traits<G>::directed_category, boost::undirected_tag>;
 
 /// Its vertex and edge descriptors.
 template <BoostGraph G>
@@ -155,7 +167,7 @@ class BoostEmbedding {
   std::shared_ptr<Lists> lists_ = std::make_shared<Lists>();
 };
 
-/// The planar embedding, for boost::planar_face_traversal and its like.
+/// The planar embedding, for boost::planar_face_traversal and its like. G is an IncidenceGraph too.
 template <BoostGraph G>
 BoostEmbedding<G> embedding(const G& g) {
   const BoostCopy copy(g);
