@@ -37,8 +37,8 @@ bool has_leaf_cycle(const Graph& graph, const Lists& faces) {
 
 Verdict prove(const Graph& graph, const std::vector<Step>& trace) {
   const History history = within([&] { return replay(graph, trace); }, "replay");
-  if (history.k4.empty()) return {};
-  const auto [embedding, cycle] = reverse(graph, history);
+  if (!history.k4) return {};
+  const auto [embedding, cycle] = reverse(graph, *history.k4, history.steps);
   require_hamiltonian_cycle(graph, cycle);
   return {.halin = has_leaf_cycle(graph, require_planar_embedding(graph, embedding)),
           .d3_reducible = true,
@@ -52,8 +52,9 @@ Result judge(Certificate certificate, std::size_t number, const Bind& bind) {
   const Graph& graph = certificate.graph;
   std::string line = "VERIFIED";
   const auto test = [&](const std::string& name, const auto& witness, auto definition) {
-    if (witness) within([&] { definition(graph, *witness); }, name);
-    if (witness) line += ' ' + name;
+    if (!witness) return;
+    within([&] { definition(graph, *witness); }, name);
+    line += ' ' + name;
   };
   try {
     within([&] { require_simple_graph(certificate); }, "parse");
@@ -88,15 +89,13 @@ bool check(std::istream& certificates, const Options& options,
     require(from_file.has_value(), "the file has no graph left for it");
     require_same_graph(certified, std::move(from_file.value()));
   };
+  const bool is_bound = options.graphs != nullptr;
   bool all_verified = true;
   while (true) {
-    if (options.graphs != nullptr) within<Unreadable>(next_graph, options.graphs_name, ':', line);
-    if (++number > 1 && json.next() == Json::end) break;
-    Certificate certificate =
-        within<Unreadable>([&] { return parse(json, options); }, options.certificates_name, ':',
-                           json.line, ':', json.column);
-    const Result result =
-        judge(std::move(certificate), number, options.graphs != nullptr ? bind : nullptr);
+    if (is_bound) within<Unreadable>(next_graph, options.graphs_name, ':', line);
+    ++number;
+    if (number > 1 && json.next() == Json::end) break;  // No certificate at all is an error.
+    const Result result = judge(next_certificate(json, options), number, is_bound ? bind : nullptr);
     all_verified = all_verified && result.proved;
     report(result);
   }

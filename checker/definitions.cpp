@@ -22,7 +22,7 @@ Cycle require_cycle(const Graph& graph, std::span<const Vertex> vertices) {
     const std::span<const Dart> darts = graph.darts[v];
     const auto vw = std::ranges::find(darts, w, [&](Dart dart) { return graph.head(dart); });
     require(vw != darts.end(), graph.show(v, w), " is not an edge");
-    cycle.has_edge[*vw / 2] = true;
+    cycle.has_edge[edge_of(*vw)] = true;
   }
   return cycle;
 }
@@ -34,7 +34,7 @@ std::vector<Vertex> search(const Graph& graph, Vertex root, const std::vector<bo
   parent[root] = root;
   for (std::size_t i = 0; i < order.size(); ++i) {
     for (const Dart dart : graph.darts[order[i]]) {
-      if (avoid[dart / 2] || parent[graph.head(dart)] != none) continue;
+      if (avoid[edge_of(dart)] || parent[graph.head(dart)] != none) continue;
       parent[graph.head(dart)] = order[i];
       order.push_back(graph.head(dart));
     }
@@ -66,6 +66,57 @@ std::vector<Dart> require_rotations(const Graph& graph, const Lists& rotations) 
   return next;
 }
 
+Lists trace_faces(const Graph& graph, std::vector<Dart> next) {
+  Lists faces;
+  faces.items.reserve(next.size());
+  for (Dart first = 0; first < next.size(); ++first) {
+    if (next[first] == none) continue;  // It is on an earlier face.
+    for (Dart dart = first; next[dart] != none; dart = std::exchange(next[dart], none)) {
+      faces.items.push_back(graph.tail[dart]);
+    }
+    faces.end_list();
+  }
+  return faces;
+}
+
+// V - E + F = 2 - 2 genus holds for each component with an edge, and not for their union.
+void require_genus_0(const Graph& graph, const Lists& faces) {
+  std::vector<Vertex> faces_begun_at(graph.vertex_count);
+  for (std::size_t i = 0; i < faces.size(); ++i) ++faces_begun_at[faces[i][0]];
+  const std::vector<bool> avoid_nothing(graph.edge_count());
+  std::vector<Vertex> parent(graph.vertex_count, none);
+  for (Vertex root = 0; root < graph.vertex_count; ++root) {
+    if (parent[root] != none || graph.darts[root].empty()) continue;
+    std::size_t vertices_and_faces = 0, darts = 0;
+    for (const Vertex v : search(graph, root, avoid_nothing, parent)) {
+      vertices_and_faces += 1 + faces_begun_at[v];
+      darts += graph.darts[v].size();
+    }
+    const std::size_t twice_genus = 2 + darts / 2 - vertices_and_faces;
+    require(twice_genus == 0, "the rotations give the component of vertex ", graph.show(root),
+            " genus ", twice_genus / 2, ", not 0");
+  }
+}
+
+// The root is the leaf at position 0, so no other run of leaves wraps around.
+void require_consecutive_leaves(const Graph& graph, const std::vector<Vertex>& order,
+                                const std::vector<Vertex>& parent,
+                                const std::vector<Vertex>& position) {
+  struct Leaves {
+    Vertex count = 0, first = none, last = 0;
+  };
+  std::vector<Leaves> under(graph.vertex_count);
+  for (std::size_t i = order.size() - 1; i > 0; --i) {
+    const Vertex v = order[i];
+    if (position[v] != none) under[v] = {1, position[v], position[v]};
+    const auto [count, first, last] = under[v];
+    require(last - first + 1 == count, "the leaves under the tree edge ", graph.show(parent[v], v),
+            " are not consecutive on the cycle");
+    Leaves& above = under[parent[v]];
+    above = {above.count + count, std::min(above.first, first), std::max(above.last, last)};
+  }
+}
+
 }  // namespace
 
 void require_hamiltonian_cycle(const Graph& graph, std::span<const Vertex> cycle) {
@@ -76,31 +127,8 @@ void require_hamiltonian_cycle(const Graph& graph, std::span<const Vertex> cycle
 }
 
 Lists require_planar_embedding(const Graph& graph, const Lists& rotations) {
-  std::vector<Dart> next = require_rotations(graph, rotations);
-  Lists faces;
-  faces.items.reserve(next.size());
-  std::vector<Vertex> faces_begun_at(graph.vertex_count);
-  for (Dart first = 0; first < next.size(); ++first) {
-    if (next[first] == none) continue;
-    for (Dart dart = first; next[dart] != none; dart = std::exchange(next[dart], none)) {
-      faces.items.push_back(graph.tail[dart]);
-    }
-    faces.end_list();
-    ++faces_begun_at[graph.tail[first]];
-  }
-  // V - E + F = 2 - 2 genus holds for each component with an edge, and not for their union.
-  const std::vector<bool> avoid_nothing(graph.edge_count());
-  std::vector<Vertex> parent(graph.vertex_count, none);
-  for (Vertex root = 0; root < graph.vertex_count; ++root) {
-    if (parent[root] != none || graph.darts[root].empty()) continue;
-    std::size_t vertices_and_faces = 0, darts = 0;
-    for (const Vertex v : search(graph, root, avoid_nothing, parent)) {
-      vertices_and_faces += 1 + faces_begun_at[v];
-      darts += graph.darts[v].size();
-    }
-    require(vertices_and_faces == darts / 2 + 2, "the rotations give the component of vertex ",
-            graph.show(root), " genus ", (darts / 2 + 2 - vertices_and_faces) / 2, ", not 0");
-  }
+  Lists faces = trace_faces(graph, require_rotations(graph, rotations));
+  require_genus_0(graph, faces);
   return faces;
 }
 
@@ -115,29 +143,15 @@ void require_leaf_cycle(const Graph& graph, std::span<const Vertex> cycle) {
   }
   require(graph.edge_count() - cycle.size() == graph.vertex_count - 1,
           "the edges off the cycle hold another cycle");
-
-  struct Leaves {
-    Vertex count = 0, first = none, last = 0;
-  };
-  std::vector<Leaves> under(graph.vertex_count);
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     const std::size_t degree = graph.darts[v].size();
     if (position[v] == none) {
       require(degree >= 3, "vertex ", graph.show(v), " is off the cycle with degree ", degree);
     } else {
       require(degree == 3, "vertex ", graph.show(v), " is on the cycle, but is no leaf");
-      under[v] = {1, position[v], position[v]};
     }
   }
-  // The root is the leaf at position 0, so no other run of leaves wraps around.
-  for (std::size_t i = order.size() - 1; i > 0; --i) {
-    const Vertex v = order[i];
-    const auto [count, first, last] = under[v];
-    require(last - first + 1 == count, "the leaves under the tree edge ", graph.show(parent[v], v),
-            " are not consecutive on the cycle");
-    Leaves& above = under[parent[v]];
-    above = {above.count + count, std::min(above.first, first), std::max(above.last, last)};
-  }
+  require_consecutive_leaves(graph, order, parent, position);
 }
 
 }  // namespace halin::checker

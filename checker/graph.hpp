@@ -13,6 +13,7 @@ using Vertex = std::uint32_t;
 using Dart = std::uint32_t;
 constexpr std::uint32_t none = ~std::uint32_t{0};
 constexpr Dart twin(Dart dart) { return dart ^ 1U; }
+constexpr std::size_t edge_of(Dart dart) { return dart / 2; }
 
 // Lists of vertices or of darts, one after another.
 struct Lists {
@@ -36,11 +37,15 @@ struct Graph {
   Vertex head(Dart dart) const { return tail[twin(dart)]; }
   std::string name(Vertex v) const { return labels.empty() ? std::to_string(v) : labels[v]; }
 
-  void list_darts() {  // A counting sort.
-    darts = {std::vector<Dart>(tail.size()), std::vector<std::size_t>(vertex_count + 1)};
+  // A counting sort. Each list is filled from its end, which leaves start[v] at its start.
+  void list_darts() {
+    darts.items.assign(tail.size(), none);
+    darts.start.assign(vertex_count + 1, 0);
     for (const Vertex v : tail) ++darts.start[v];
     std::partial_sum(darts.start.begin(), darts.start.end(), darts.start.begin());
-    for (auto d = static_cast<Dart>(tail.size()); d-- > 0;) darts.items[--darts.start[tail[d]]] = d;
+    for (auto dart = static_cast<Dart>(tail.size()); dart-- > 0;) {
+      darts.items[--darts.start[tail[dart]]] = dart;
+    }
   }
 
   // A vertex or an edge in a message. Names are looked up only if it is printed.

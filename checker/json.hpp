@@ -56,12 +56,7 @@ class Json {
     return value;
   }
 
-  void array(const auto& read_item, char opener = '[', char closer = ']') {
-    consume(opener);
-    if (accept(closer)) return;
-    for (read_item(); accept(',');) read_item();
-    consume(closer);
-  }
+  void array(const auto& read_item) { sequence('[', read_item, ']'); }
 
   using Keys = std::vector<std::string_view>;
   void object(Keys required, Keys optional, const auto& read_value) {
@@ -72,18 +67,13 @@ class Json {
       consume(':');
       read_value(key);
     };
-    array(read_member, '{', '}');
+    sequence('{', read_member, '}');
     expect(required.empty(), "the key \"", required.empty() ? "" : required[0], "\" is missing");
   }
 
+  // It must be valid JSON, with no key twice at its top level. Nothing of it is kept.
   void skip_object() {
-    consume('{');
-    std::string text = "{";
-    for (int depth = 1; depth > 0;) {
-      text += get();
-      depth += int{text.back() == '{'} - int{text.back() == '}'};
-      if (text.back() == '"') text += rest_of_string();
-    }
+    const std::string text = object_as_written();
     std::set<std::string> keys;
     const auto only_keys = [&](int depth, nlohmann::json::parse_event_t event, auto& key) {
       if (event != nlohmann::json::parse_event_t::key || depth > 1) return depth == 0;
@@ -103,10 +93,34 @@ class Json {
     return byte;
   }
 
+  void sequence(char opener, const auto& read_item, char closer) {
+    consume(opener);
+    if (accept(closer)) return;
+    do {
+      read_item();
+    } while (accept(','));
+    consume(closer);
+  }
+
+  std::string object_as_written() {
+    consume('{');
+    std::string text = "{";
+    for (int depth = 1; depth > 0;) {
+      const char c = get();
+      text += c;
+      if (c == '{') ++depth;
+      if (c == '}') --depth;
+      if (c == '"') text += rest_of_string();
+    }
+    return text;
+  }
+
   std::string rest_of_string() {  // As it is written, with its closing quote.
     std::string text;
-    for (char c = get(); c != '"'; c = get())
-      text += c == '\\' ? std::string{c, get()} : std::string{c};
+    for (char c = get(); c != '"'; c = get()) {
+      text += c;
+      if (c == '\\') text += get();
+    }
     return text + '"';
   }
 

@@ -1,5 +1,6 @@
 // The program halin-check.
 #include <charconv>
+#include <deque>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
@@ -36,43 +37,52 @@ std::istream& open(std::string& path, std::ifstream& file) {
   return file;
 }
 
-int run(std::vector<std::string> words) {
-  std::map<std::string, std::string> given;  // The certificate's name is the value of "".
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::string flag =
-        words[i].starts_with("--") ? words[i].substr(0, words[i].find('=')) : "";
-    if (!flag.empty() && flag == words[i]) {
-      ++i;
-    } else if (!flag.empty()) {
-      words[i].erase(0, flag.size() + 1);  // It was --flag=value.
+// The value of each flag, which follows it or its '='. The certificate's path is the value of "".
+std::map<std::string, std::string> values_of_flags(std::deque<std::string> words) {
+  std::map<std::string, std::string> values;
+  for (; !words.empty(); words.pop_front()) {
+    std::string flag;
+    if (words.front().starts_with("--")) {
+      const std::size_t equals = words.front().find('=');
+      flag = words.front().substr(0, equals);
+      if (equals == std::string::npos) {
+        words.pop_front();
+      } else {
+        words.front().erase(0, equals + 1);
+      }
     }
     expect(flag.empty() || flag == "--graph" || flag == "--require" || flag == "--max-vertices",
            "unexpected option ", flag, "; see --help");
-    expect(i < words.size(), flag, " needs a value");
-    expect(!given.contains(flag), "one argument too many: ", words[i],
+    expect(!words.empty(), flag, " needs a value");
+    expect(!values.contains(flag), "one argument too many: ", words.front(),
            "; a graph goes after --graph");
-    given[flag] = words[i];
+    values[flag] = words.front();
   }
-  Options options{.certificates_name = given.emplace("", "-").first->second};
-  if (given.contains("--max-vertices")) {
-    const std::string& text = given["--max-vertices"];
-    const auto [end, error] =
-        std::from_chars(text.data(), text.data() + text.size(), options.max_vertices);
-    expect(error == std::errc{} && *end == '\0', "--max-vertices needs a number");
+  return values;
+}
+
+std::size_t limit_from(const std::string& text) {
+  std::size_t limit = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), limit);
+  expect(error == std::errc{} && *end == '\0', "--max-vertices needs a number");
+  return limit;
+}
+
+int run(std::map<std::string, std::string> given) {
+  Options options{.certificates_name = given.contains("") ? given[""] : "-"};
+  if (given.contains("--max-vertices")) options.max_vertices = limit_from(given["--max-vertices"]);
+  const Answer required = given.contains("--require") ? answer_about(given["--require"]) : nullptr;
+
+  std::ifstream certificate_file, graph_file;
+  std::istream& certificates = open(options.certificates_name, certificate_file);
+  if (given.contains("--graph")) {
+    options.graphs_name = given["--graph"];
+    options.graphs = &open(options.graphs_name, graph_file);
   }
-  bool Verdict::*required = nullptr;
-  for (const auto& [name, answer] : verdict_keys) {
-    if (given.contains("--require") && given["--require"] == name) required = answer;
-  }
-  expect(!given.contains("--require") || required != nullptr, "unknown class; see --help");
-  std::ifstream certificates, graphs;
-  std::istream& in = open(options.certificates_name, certificates);
-  if (given.contains("--graph"))
-    options.graphs = &open(options.graphs_name = given["--graph"], graphs);
-  expect(options.graphs != &in, "only one input can be standard input");
+  expect(options.graphs != &certificates, "only one input can be standard input");
 
   std::size_t unmet = 0;
-  const bool verified = check(in, options, [&](const Result& result) {
+  const bool verified = check(certificates, options, [&](const Result& result) {
     std::cout << result.line << '\n';
     if (required != nullptr && result.proved && !(*result.proved.*required)) ++unmet;
   });
@@ -80,20 +90,31 @@ int run(std::vector<std::string> words) {
   return verified && unmet == 0 ? 0 : 1;
 }
 
+// Only alone: beside a certificate, --help and --version would exit 0 without having looked at it.
+int respond(const std::deque<std::string>& words) {
+  const std::string alone = words.size() == 1 ? words[0] : "";
+  if (alone == "--help" || alone == "-h") {
+    std::cout << help;
+  } else if (alone == "--version") {
+    std::cout << "halin-check 1.0.0\n";
+  } else {
+    return run(values_of_flags(words));
+  }
+  return 0;
+}
+
 }  // namespace
 }  // namespace halin::checker
 
 int main(int argc, char** argv) try {
   std::ios::sync_with_stdio(false);
-  // Only alone: beside a certificate, these would exit 0 without having looked at it.
-  const std::string alone = argc == 2 ? argv[1] : "";
-  const bool asks = alone == "--help" || alone == "-h" || alone == "--version";
-  if (asks) std::cout << (alone == "--version" ? "halin-check 1.0.0\n" : halin::checker::help);
-  const int status = asks ? 0 : halin::checker::run({argv + 1, argv + argc});
+  const int status = halin::checker::respond({argv + 1, argv + argc});
   halin::checker::expect(std::cout.flush().good(), "cannot write to standard output");
   return status;
+} catch (const std::bad_alloc&) {
+  std::cerr << "halin-check: out of memory\n";
+  return 2;
 } catch (const std::exception& error) {
-  const bool memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-  std::cerr << "halin-check: " << (memory ? "out of memory" : error.what()) << '\n';
+  std::cerr << "halin-check: " << error.what() << '\n';
   return 2;
 }

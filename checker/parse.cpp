@@ -4,72 +4,100 @@
 #include "steps.hpp"
 
 namespace halin::checker {
+namespace {
 
-Certificate parse(Json& json, const Options& options) {
-  Certificate result;
-  Graph& graph = result.graph;
-  const auto vertex = [&] {
+// Each function reads what it is named for, into `result`.
+struct Parser {
+  Json& json;
+  const Options& options;
+  Certificate result = {};
+
+  Vertex vertex() {
     const std::uint64_t value = json.integer();
     result.vertices_used = std::max(result.vertices_used, value + 1);
     return static_cast<Vertex>(value);
-  };
-  const auto vertices = [&](auto& list) { json.array([&] { list.push_back(vertex()); }); };
+  }
 
-  const auto edge = [&] {
-    const std::size_t edges = graph.edge_count();
+  void vertices(std::vector<Vertex>& list) {
+    json.array([&] { list.push_back(vertex()); });
+  }
+
+  void edge() {
+    const std::size_t edges = result.graph.edge_count();
     expect(edges < options.max_edges, "more than ", options.max_edges, " edges");
-    vertices(graph.tail);
-    expect(graph.tail.size() == 2 * edges + 2, "an edge is two vertices");
-  };
-  const auto graph_value = [&](std::string_view key) {
-    if (key == "edges") json.array(edge);
-    if (key == "labels") json.array([&] { graph.labels.push_back(json.string()); });
-    if (key == "labels") result.has_labels = true;
-    if (key == "vertices") graph.vertex_count = vertex_count(json.integer(), options);
-  };
+    vertices(result.graph.tail);
+    expect(result.graph.tail.size() == 2 * edges + 2, "an edge is two vertices");
+  }
 
-  const auto step = [&] {
+  void labels() {
+    result.has_labels = true;
+    json.array([&] { result.graph.labels.push_back(json.string()); });
+  }
+
+  void graph() {
+    json.object({"vertices", "edges"}, {"labels"}, [&](std::string_view key) {
+      if (key == "vertices") result.graph.vertex_count = vertex_count(json.integer(), options);
+      if (key == "edges") json.array([&] { edge(); });
+      if (key == "labels") labels();
+    });
+  }
+
+  void step() {
     json.consume('[');
     const std::string rule = json.string();
     expect(rule == "D3a" || rule == "D3b", "unknown rule \"", rule, '"');
-    Step& added = result.trace.emplace_back(Step{rule == "D3a", {}});
-    for (Vertex& v : std::span(added.items).first(added.is_triangle ? 6 : 4)) {
+    Step& added = result.trace.emplace_back(Step{.is_triangle = rule == "D3a", .items = {}});
+    for (std::size_t i = 0; i < added.size(); ++i) {
       json.consume(',');
-      v = vertex();
+      added.items[i] = vertex();
     }
     json.consume(']');
-  };
+  }
 
-  const auto verdict_value = [&](std::string_view key) {
-    for (const auto& [name, answer] : verdict_keys) {
-      if (key == name) result.claimed.*answer = json.boolean();
-    }
-  };
-  const auto rotation = [&] {
-    vertices(result.embedding->items);
-    result.embedding->end_list();
-  };
-  const auto witness_value = [&](std::string_view key) {
-    if (key == "leaf-cycle") vertices(result.leaf_cycle.emplace());
-    if (key == "hamiltonian-cycle") vertices(result.hamiltonian_cycle.emplace());
-    if (key == "embedding") result.embedding.emplace();
-    if (key == "embedding") json.array(rotation);
-  };
+  void verdict() {
+    json.object({"halin", "d3-reducible", "wheel", "dual-3-tree"}, {},
+                [&](std::string_view key) { result.claimed.*answer_about(key) = json.boolean(); });
+  }
 
-  const auto value = [&](std::string_view key) {
+  void rotations(Lists& lists) {
+    json.array([&] {
+      vertices(lists.items);
+      lists.end_list();
+    });
+  }
+
+  void witnesses() {
+    json.object({}, {"leaf-cycle", "hamiltonian-cycle", "embedding"}, [&](std::string_view key) {
+      if (key == "leaf-cycle") vertices(result.leaf_cycle.emplace());
+      if (key == "hamiltonian-cycle") vertices(result.hamiltonian_cycle.emplace());
+      if (key == "embedding") rotations(result.embedding.emplace());
+    });
+  }
+
+  void value_of(std::string_view key) {
     if (key == "format") expect(json.string() == "halin-certificate", "unknown format");
     if (key == "version") expect(json.integer() == 1, "this checker reads only version 1");
-    if (key == "graph") json.object({"vertices", "edges"}, {"labels"}, graph_value);
-    if (key == "trace") json.array(step);
-    if (key == "verdict")
-      json.object({"halin", "d3-reducible", "wheel", "dual-3-tree"}, {}, verdict_value);
-    if (key == "witnesses")
-      json.object({}, {"leaf-cycle", "hamiltonian-cycle", "embedding"}, witness_value);
+    if (key == "graph") graph();
+    if (key == "trace") json.array([&] { step(); });
+    if (key == "verdict") verdict();
+    if (key == "witnesses") witnesses();
     if (key == "meta") json.skip_object();
-  };
-  expect(json.next() == '{', "expected a certificate, as plain JSON from `halin certify`");
-  json.object({"format", "version", "graph", "trace", "verdict"}, {"witnesses", "meta"}, value);
-  return result;
+  }
+
+  void certificate() {
+    expect(json.next() == '{', "expected a certificate, as plain JSON from `halin certify`");
+    json.object({"format", "version", "graph", "trace", "verdict"}, {"witnesses", "meta"},
+                [&](std::string_view key) { value_of(key); });
+  }
+};
+
+}  // namespace
+
+Certificate next_certificate(Json& json, const Options& options) {
+  Parser parser{json, options};
+  within<Unreadable>([&] { parser.certificate(); }, options.certificates_name, ':', json.line, ':',
+                     json.column);
+  return std::move(parser.result);
 }
 
 }  // namespace halin::checker

@@ -18,7 +18,7 @@ struct Replay {
     for (Dart slot = 0; slot < slots.size(); ++slot) slot_of[slots[slot]] = slot;
   }
 
-  // In these five, v has degree 3.
+  // In these six, v has degree 3.
   Dart dart(Vertex v, std::size_t i) const { return slots[graph.darts.start[v] + i % 3]; }
   Vertex neighbour(Vertex v, std::size_t i) const { return tail[twin(dart(v, i))]; }
   Vertex third_neighbour(Vertex v, Vertex x, Vertex y) const {
@@ -30,6 +30,7 @@ struct Replay {
     }
     return none;
   }
+  bool has_edge(Vertex v, Vertex w) const { return find(v, w) != none; }
   Dart edge(Vertex v, Vertex w) const {
     const Dart found = find(v, w);
     require(found != none, graph.show(v, w), " is not an edge");
@@ -40,6 +41,12 @@ struct Replay {
     tail[kept] = tail[lost];
     slot_of[kept] = slot_of[lost];
     slots[slot_of[kept]] = kept;
+  }
+
+  void remove(Dart lost) {  // The last dart of its vertex takes its slot.
+    const Vertex v = tail[lost];
+    --degree[v];
+    replace(lost, slots[graph.darts.start[v] + degree[v]]);
   }
 
   Step shrink_triangle(Vertex p, Vertex q, Vertex r, Vertex a, Vertex b, Vertex c) {
@@ -53,15 +60,15 @@ struct Replay {
 
   Step shorten_fan(Vertex p, Vertex q, Vertex r, Vertex s) {
     const Dart pq = edge(p, q), qr = edge(q, r), ps = edge(p, s), qs = edge(q, s), rs = edge(r, s);
-    require(find(p, r) == none, "the path is not induced");
+    require(!has_edge(p, r), "the path is not induced");
     replace(twin(qr), twin(pq));
-    replace(twin(qs), slots[graph.darts.start[s] + --degree[s]]);
+    remove(twin(qs));
     degree[q] = 0;
     return {false, {pq, qr, ps, qs, rs, none}};
   }
 
   Step apply(const Step& step) {
-    const std::span<const Vertex> named = std::span(step.items).first(step.is_triangle ? 6 : 4);
+    const std::span<const Vertex> named = std::span(step.items).first(step.size());
     for (const Vertex v : named) {
       require(std::ranges::count(named, v) == 1, "vertex ", graph.show(v), " is named twice");
     }
@@ -77,14 +84,21 @@ struct Replay {
     for (std::size_t i = 0; i < 3; ++i) {
       const Vertex p = neighbour(q, i), r = neighbour(q, i + 1), s = neighbour(q, i + 2);
       if (degree[p] != 3 || degree[r] != 3) continue;
-      if (find(p, r) != none) {
+      if (has_edge(p, r)) {
         const Vertex a = third_neighbour(p, q, r), c = third_neighbour(r, p, q);
         require(a == s || s == c || c == a, "D3a still applies at vertex ", graph.show(q));
       } else {
-        require(find(p, s) == none || find(r, s) == none, "D3b still applies at vertex ",
-                graph.show(q));
+        require(!has_edge(p, s) || !has_edge(r, s), "D3b still applies at vertex ", graph.show(q));
       }
     }
+  }
+
+  K4 darts_among(std::span<const Vertex> corners) const {
+    K4 k4{};
+    for (std::size_t i = 0; i < 4; ++i) {
+      for (std::size_t j = 0; j < 4; ++j) k4[i][j] = find(corners[i], corners[j]);
+    }
+    return k4;
   }
 };
 
@@ -103,12 +117,10 @@ History replay(const Graph& graph, const std::vector<Step>& trace) {
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     if (state.degree[v] == 3) cubic.push_back(v);
   }
-  for (const Vertex v : cubic)
+  for (const Vertex v : cubic) {
     within([&] { state.require_no_step_at(v); }, "the trace is not maximal");
-  if (vertices_left == 4 && cubic.size() == 4) {
-    for (std::size_t i = 0; i < 16; ++i)
-      history.k4.push_back(state.find(cubic[i / 4], cubic[i % 4]));
   }
+  if (vertices_left == 4 && cubic.size() == 4) history.k4 = state.darts_among(cubic);
   return history;
 }
 

@@ -17,6 +17,14 @@ struct Growth {
     next[z] = forwards ? x : y;
   }
 
+  // Around corner i come i ^ 1, i ^ 2 and i ^ 3, which is plane. The cycle is 0, 1, 2, 3.
+  void start_with(const K4& k4) {
+    for (std::size_t i = 0; i < 4; ++i) {
+      rotate(true, k4[i][i ^ 1U], k4[i][i ^ 2U], k4[i][i ^ 3U]);
+      on_cycle[edge_of(k4[i][(i + 1) % 4])] = true;
+    }
+  }
+
   // The cycle uses a side of the triangle exactly if it uses the opposite outer edge.
   void undo_triangle(const Step& step) {
     const auto [pq, qr, rp, pa, qb, rc] = step.items;
@@ -24,9 +32,9 @@ struct Growth {
     rotate(forwards, pa, pq, twin(rp));
     rotate(forwards, qb, qr, twin(pq));
     rotate(forwards, rc, rp, twin(qr));
-    on_cycle[pq / 2] = on_cycle[rc / 2];
-    on_cycle[qr / 2] = on_cycle[pa / 2];
-    on_cycle[rp / 2] = on_cycle[qb / 2];
+    on_cycle[edge_of(pq)] = on_cycle[edge_of(rc)];
+    on_cycle[edge_of(qr)] = on_cycle[edge_of(pa)];
+    on_cycle[edge_of(rp)] = on_cycle[edge_of(qb)];
   }
 
   // The edge pq has been standing for pr. If the cycle avoids it, then it uses ps.
@@ -38,44 +46,52 @@ struct Growth {
     rotate(forwards, qs, qp, qr);
     next[forwards ? sp : sr] = sq;
     next[sq] = forwards ? sr : sp;
-    if (on_cycle[pq / 2]) {
-      on_cycle[qr / 2] = true;
+    if (on_cycle[edge_of(pq)]) {
+      on_cycle[edge_of(qr)] = true;
     } else {
-      on_cycle[ps / 2] = false;
-      on_cycle[pq / 2] = on_cycle[qs / 2] = true;
+      on_cycle[edge_of(ps)] = false;
+      on_cycle[edge_of(pq)] = on_cycle[edge_of(qs)] = true;
     }
   }
 };
 
-}  // namespace
-
-std::pair<Lists, std::vector<Vertex>> reverse(const Graph& graph, const History& history) {
-  Growth growth{std::vector<Dart>(graph.tail.size()), std::vector<bool>(graph.edge_count())};
-  for (std::size_t i = 0; i < 4; ++i) {
-    const std::span<const Dart> to = std::span(history.k4).subspan(4 * i);
-    growth.rotate(true, to[i ^ 1U], to[i ^ 2U], to[i ^ 3U]);
-    growth.on_cycle[to[(i + 1) % 4] / 2] = true;
-  }
-  for (auto step = history.steps.rbegin(); step != history.steps.rend(); ++step) {
-    step->is_triangle ? growth.undo_triangle(*step) : growth.undo_fan(*step);
-  }
-
+Lists rotations_from(const Graph& graph, const std::vector<Dart>& next) {
   Lists rotations;
-  std::vector<Vertex> on_cycle_with;  // Two entries for each vertex.
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     Dart dart = graph.darts[v][0];
-    for (std::size_t i = 0; i < graph.darts[v].size(); ++i, dart = growth.next[dart]) {
+    for (std::size_t i = 0; i < graph.darts[v].size(); ++i, dart = next[dart]) {
       rotations.items.push_back(graph.head(dart));
-      if (growth.on_cycle[dart / 2]) on_cycle_with.push_back(graph.head(dart));
     }
     rotations.end_list();
   }
-  std::vector<Vertex> cycle{0, on_cycle_with.at(0)};
-  for (std::size_t i = 1; cycle.size() < graph.vertex_count; ++i) {
-    const std::size_t at = std::size_t{2} * cycle[i];
-    cycle.push_back(on_cycle_with.at(at) ^ on_cycle_with.at(at + 1) ^ cycle[i - 1]);
+  return rotations;
+}
+
+std::vector<Vertex> cycle_from(const Graph& graph, const std::vector<bool>& on_cycle) {
+  std::vector<Vertex> both_neighbours(graph.vertex_count);  // Their XOR: one yields the other.
+  std::vector<Vertex> cycle;
+  for (Dart dart = 0; dart < graph.tail.size(); ++dart) {
+    if (!on_cycle[edge_of(dart)]) continue;
+    both_neighbours[graph.tail[dart]] ^= graph.head(dart);
+    if (cycle.empty()) cycle = {graph.tail[dart], graph.head(dart)};
   }
-  return {std::move(rotations), std::move(cycle)};
+  while (cycle.size() <= graph.vertex_count) {
+    cycle.push_back(both_neighbours.at(cycle.back()) ^ cycle[cycle.size() - 2]);
+  }
+  cycle.pop_back();  // It has come round to its start.
+  return cycle;
+}
+
+}  // namespace
+
+std::pair<Lists, std::vector<Vertex>> reverse(const Graph& graph, const K4& k4,
+                                              const std::vector<Step>& steps) {
+  Growth growth{std::vector<Dart>(graph.tail.size()), std::vector<bool>(graph.edge_count())};
+  growth.start_with(k4);
+  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    step->is_triangle ? growth.undo_triangle(*step) : growth.undo_fan(*step);
+  }
+  return {rotations_from(graph, growth.next), cycle_from(graph, growth.on_cycle)};
 }
 
 }  // namespace halin::checker

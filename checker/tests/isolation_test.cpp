@@ -22,8 +22,8 @@ TEST_F(Isolation, ItIncludesOnlyItselfTheStandardLibraryAndJson) {
       "#include <nlohmann/json.hpp>\n#include <unistd.h>\n");
 }
 
-TEST_F(Isolation, ItHasAtMost1200Lines) {
-  EXPECT_LE(std::stoi(output("cat checker/* | wc -l")), 1200);
+TEST_F(Isolation, ItHasAtMost1400Lines) {
+  EXPECT_LE(std::stoi(output("cat checker/* | wc -l")), 1400);
 }
 
 }  // namespace

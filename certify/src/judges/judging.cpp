@@ -70,12 +70,6 @@ Judgement judge_numbered(WitnessKind kind, const Graph& graph, const Names& name
   });
 }
 
-checker::Certificate next_certificate(checker::Json& json, const std::string& name,
-                                      std::size_t max_vertices) {
-  const auto parse = [&] { return checker::parse(json, {.max_vertices = max_vertices}); };
-  return checker::within<checker::Unreadable>(parse, name, ':', json.line, ':', json.column);
-}
-
 }  // namespace
 
 Judgement verify_leaf_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
@@ -121,7 +115,8 @@ checker::Result verify_certificate(const Graph& graph, std::istream& certificate
   checker::Json json(certificate);
   // Memory follows the declared size, and only the graph's own can be right.
   const std::size_t limit = std::max(graph.vertex_count(), checker::Options{}.max_vertices);
-  checker::Certificate parsed = next_certificate(json, "certificate", limit);
+  checker::Certificate parsed =
+      next_certificate(json, {.certificates_name = "certificate", .max_vertices = limit});
   checker::expect(json.next() == checker::Json::end, "certificate:", json.line, ':', json.column,
                   ": more text follows the certificate");
   return checker::judge(std::move(parsed), 1, [&copy](const checker::Graph& certified) {
@@ -145,7 +140,8 @@ void detail::judge_certificates(std::istream& certificates, const std::string& n
   checker::Json json(certificates);
   std::size_t number = 0;
   do {
-    checker::Certificate parsed = next_certificate(json, name, max_vertices);
+    checker::Certificate parsed =
+        next_certificate(json, {.certificates_name = name, .max_vertices = max_vertices});
     const NamedGraph* const named = next_graph();
     report(checker::judge(std::move(parsed), ++number, [named](const checker::Graph& certified) {
       checker::require(named != nullptr, "the file has no graph left for it");
