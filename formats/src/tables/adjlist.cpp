@@ -4,7 +4,7 @@
 #include <set>
 
 #include "builders.hpp"
-#include "tables/rows.hpp"
+#include "tables/row.hpp"
 
 namespace halin::detail {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "tables/rows.hpp"
+#include "tables/row.hpp"
 
 namespace halin::detail {
 

@@ -4,7 +4,7 @@
 
 #include "builders.hpp"
 #include "nauty/listg_parts.hpp"
-#include "tables/rows.hpp"
+#include "tables/row.hpp"
 
 namespace halin::detail {
 namespace {

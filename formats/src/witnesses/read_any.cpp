@@ -1,7 +1,7 @@
 // Telling the forms of a witness apart. Whatever holds edges or rotations is read as a graph.
 #include <algorithm>
 
-#include "tables/rows.hpp"
+#include "tables/row.hpp"
 #include "text/literal.hpp"
 #include "witnesses/witness.hpp"
 

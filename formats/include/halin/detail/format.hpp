@@ -1,5 +1,5 @@
 // What a graph format is. To add one, define a Format in a new file under src, and give it a
-// row in table.cpp.
+// row in all_formats.cpp.
 #pragma once
 
 #include <functional>

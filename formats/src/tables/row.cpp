@@ -1,4 +1,4 @@
-#include "tables/rows.hpp"
+#include "tables/row.hpp"
 
 #include <algorithm>
 
