@@ -97,6 +97,8 @@ void Flags::reading(StreamOptions& stream) {
                    "The graphs' format, if detection fails")
             ->transform(format_for_extension),
         "NAME");
+  text("--columns", stream.read.columns, "A,B",
+       "The two ends in a table, by header or by position from 1");
   toggle("--simplify", stream.read.simplify, "Drop loops and parallel edges");
   limit(stream.read.max_vertices);
   number<std::size_t>("--threads", stream.threads, 1, 1024,

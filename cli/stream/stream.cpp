@@ -87,20 +87,20 @@ class Stream {
       out_.flush();
     });
     source_ = input.source();
-    const Format& format = detect_format(input);
+    const Detected detected = detect_format(input);
     if (options_.copies_records) input.start_recording();
     const Reader* current = nullptr;
     bool is_first = true;
     const Sink sink = [&](const Record& record) {
       if (std::exchange(is_first, false) && options_.copies_records) {
-        start_copying(format, current->header, record.place);
+        start_copying(detected.format, current->header, record.place);
       }
       take(record);
     };
     Reader reader{.input = input, .sink = sink, .takes_runs = true};
     current = &reader;
     try {
-      format.read(reader);
+      detected.read(reader);
     } catch (...) {
       if (!has_failed_) catch_up();  // An error in an earlier graph comes first.
       throw;
@@ -124,6 +124,7 @@ class Stream {
       copied_header_ = header;
       out_ << header;
     } else if (format.read != copied_format_->read || !format.holds_many ||
+               !copied_format_->holds_many ||
                (place.source->is_binary && header != copied_header_)) {
       place.fail("its graphs cannot follow those of the first file in one output");
     }

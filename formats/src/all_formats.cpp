@@ -27,8 +27,7 @@ namespace halin::detail {
   ROW(matrix)              \
   ROW(adjlist)             \
   ROW(edge_list)           \
-  ROW(csv)                 \
-  ROW(table)
+  ROW(tsv) ROW(csv) ROW(table) ROW(counted) ROW(rows) ROW(metis)
 
 #define HALIN_DECLARE(name) extern const Format name##_format;
 #define HALIN_ADDRESS(name) &name##_format,

@@ -52,6 +52,7 @@ class NamedBuilder {
     arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
   }
 
+  std::size_t arc_count() const { return listing_.arcs.size(); }
   Listing finish(Repeats repeats);
 
  private:

@@ -1,17 +1,20 @@
-// Choosing a format. Content outranks the extension, and two equal claims are an error.
+// Choosing a format. A format that announces itself is that format, and what is left is a table.
 #include <algorithm>
 #include <filesystem>
 
 #include <halin/detail/format.hpp>
 #include <halin/detail/text.hpp>
 
+#include "nauty/six_bit.hpp"
+#include "tables/choose.hpp"
+
 namespace halin::detail {
 namespace {
 
 constexpr std::size_t sample_size = 1U << 16U;
 
-Match match(const Format& format, const Sample& sample) {
-  return format.sniff == nullptr ? Match::no : format.sniff(sample);
+bool has_signature(const Format& format, const Sample& sample) {
+  return format.sniff != nullptr && format.sniff(sample);
 }
 
 // A pipe may send one line and wait for its answer, so this reads no further.
@@ -24,35 +27,33 @@ const Format* told_by_first_line(Input& input) {
   }
   for (const Format* format : formats()) {
     if (format->is_told_by_first_line &&
-        match(*format, {start.substr(0, sample_size), false}) == Match::yes) {
+        has_signature(*format, {start.substr(0, sample_size), false})) {
       return format;
     }
   }
   return nullptr;
 }
 
-const Format& best_match(Input& input) {
-  const Format* const by_extension =
-      format_with_extension(extension_of(input.source()->options.name));
+const Format* format_by_signature(Input& input, const Format* by_extension) {
   if (by_extension == nullptr || by_extension->is_told_by_first_line) {
-    if (const Format* format = told_by_first_line(input)) return *format;
+    if (const Format* format = told_by_first_line(input)) return format;
   }
   const Sample sample = sample_of(input);
-  if (by_extension != nullptr && match(*by_extension, sample) == Match::yes) return *by_extension;
-  if (const Format* format = format_sure_of(sample)) return *format;
-  if (by_extension != nullptr) return *by_extension;
-  std::vector<const Format*> possible;
-  for (const Format* format : formats()) {
-    if (match(*format, sample) == Match::maybe) possible.push_back(format);
+  if (by_extension != nullptr && has_signature(*by_extension, sample)) return by_extension;
+  return format_sure_of(sample);
+}
+
+// If no reading fits, the format that the input most resembles has the better complaint.
+Detected table_or_nearest(Input& input, const Format* by_extension) {
+  try {
+    return choose_reading(input);
+  } catch (const ReadError&) {
+    const Format* nearest = resembles_graph6(sample_of(input)) ? format_named("graph6") : nullptr;
+    if (by_extension != nullptr && by_extension->read != nullptr && by_extension->name != "mtx")
+      nearest = by_extension;
+    if (nearest == nullptr) throw;
+    return {*nearest, nearest->read};
   }
-  if (possible.size() == 1) return *possible[0];
-  const Place start{input.source().get(), 1};
-  if (possible.empty()) {
-    start.fail("{} starts no graph format that halin knows; name one with --from",
-               excerpt(trim(input.peek_line())));
-  }
-  start.fail("the format is ambiguous; say --from {} or --from {}", possible[0]->name,
-             possible[1]->name);
 }
 
 }  // namespace
@@ -77,7 +78,7 @@ Sample sample_of(Input& input) {
 
 const Format* format_sure_of(const Sample& sample) {
   for (const Format* format : formats()) {
-    if (match(*format, sample) == Match::yes) return format;
+    if (has_signature(*format, sample)) return format;
   }
   return nullptr;
 }
@@ -100,13 +101,24 @@ const Format* format_with_extension(std::string_view extension) {
   return nullptr;
 }
 
-const Format& detect_format(Input& input) {
-  const std::string& name = input.source()->options.format;
-  const Format* const format = name.empty() ? &best_match(input) : format_named(name);
-  if (format == nullptr) throw std::invalid_argument("there is no format " + excerpt(name));
+Detected detect_format(Input& input) {
+  const ReadOptions& options = input.source()->options;
+  const Format* const by_extension = format_with_extension(extension_of(options.name));
+  const Format* format = format_named(options.format);
+  if (format == nullptr && !options.format.empty())
+    throw std::invalid_argument("there is no format " + excerpt(options.format));
+  if (!options.columns.empty()) {
+    if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
+      Place{input.source().get()}.fail("--columns is for edge lists, and not for {}", format->name);
+    return choose_reading(input);
+  }
+  if (format == nullptr) format = format_by_signature(input, by_extension);
   input.peek(1);
   input.detect_line_ends();
-  return *format;
+  if (format == nullptr) return table_or_nearest(input, by_extension);
+  const bool lacks_banner = format->name == "mtx" && !format->sniff(sample_of(input));
+  return format->read == nullptr || lacks_banner ? choose_reading(input)
+                                                 : Detected{*format, format->read};
 }
 
 void read_records(Input& input, const Sink& sink) {

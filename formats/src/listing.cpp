@@ -79,7 +79,15 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
     place.note("dropped {}, in either direction",
                counted(listed - graph.edge_count(), "repeat of an edge", "repeats of edges"));
   }
+  if (!listing.read_as.empty()) {
+    Place{place.source}.note("read as {}, {}", listing.read_as,
+                             size_in_words(graph.vertex_count(), graph.edge_count()));
+  }
   return {std::move(graph), std::move(listing.names)};
+}
+
+std::string size_in_words(std::size_t vertices, std::size_t edges) {
+  return counted(vertices, "vertex", "vertices") + ", " + counted(edges, "edge", "edges");
 }
 
 std::vector<Vertex> isolated_vertices(const Graph& graph) {

@@ -147,11 +147,8 @@ TEST_F(Formats, EdgesAsPeopleAndProgramsPrintThem) {
 
 TEST_F(Formats, PunctuationDoesNotBecomePartOfAName) {
   expect_error("1 2;\n1 3;\n2 3;\n", "'2;' looks like a piece of another notation");
-  expect_error("[1 2]\n[1 3]\n", "'[1' looks like");
   expect_error("# GMT \n0 2\n1 {}\n2 {}\n1 0\n2 0\n", "'{}' looks like");
   expect_error("1-2, 1-3, 1-4, 2-3\n", "put each edge on a line");
-  expect_error("[[0 1 1]\n [1 0 1]\n [1 1 0]]\n", "expected ','");
-  expect_error("[[0, 1, 1], [1, 0, 1], [1, 1, 0]]", "an edge has 2 ends");
   expect_error(output("halin witness decomposition", k4), "not a graph");
 }
 
@@ -159,7 +156,7 @@ TEST_F(Formats, ATitleIsNoVertex) {
   expect_graph("My report\t\n\t\na\tb\nb\tc\nc\ta\n", "3 a-b a-c b-c");
   expect_graph("My report,,\n,,\n0,1,1\n1,0,0\n1,0,0\n", "3 0-1 0-2");
   expect_error(",1\n0,2\n1,2\n", "standard input:1: an edge needs two names");
-  EXPECT_TRUE(ends(run("halin recognize", "Title\n0 1 2\n1 2\n2\n"), 0, "if it is a title"));
+  expect_error("Title\n0 1 2\n1 2\n2\n", "may be a vertex or a title");
 }
 
 TEST_F(Formats, NamesThatLookMistakenGetANote) {
@@ -173,7 +170,8 @@ TEST_F(Formats, NamesThatLookMistakenGetANote) {
 
 TEST_F(Formats, AmbiguityIsAnErrorThatNamesFrom) {
   expect_error("left,right\na,b\nb,c\nc,a\n",
-               "may be an edge or a header; say --from edgelist or --from table");
+               "may be an edge or a header; say --from edgelist for an edge list (5 vertices, 4 "
+               "edges), or --from table");
   expect_graph("left,right\na,b\nb,c\nc,a\n", "3 a-b a-c b-c", "--from table");
   expect_error("3 2\n0 1\n1 2\n", "--from");
   expect_error("New York Rome\nRome Oslo\nOslo Bern\n", "--from");

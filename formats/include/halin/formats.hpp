@@ -22,6 +22,7 @@ struct ReadError : std::runtime_error {
 struct ReadOptions {
   std::string name = "input";  ///< For messages. Its extension, if any, helps to tell the format.
   std::string format = {};     ///< Empty if it is to be detected.
+  std::string columns = {};    ///< The ends in a table, as "A,B": by header, or by position from 1.
   std::size_t max_vertices = 50'000'000;
   bool simplify = false;  ///< Whether loops and parallel edges are dropped, or are an error.
   std::function<void(const std::string&)> note = {};  ///< If set, hears what may surprise a user.

@@ -9,19 +9,19 @@
 namespace halin::detail {
 namespace {
 
-Match sniff_dictionary(const Sample& sample) {
-  if (!trim(sample.text).starts_with('{')) return Match::no;
+bool sniff_dictionary(const Sample& sample) {
+  if (!trim(sample.text).starts_with('{')) return false;
   Source source({});
   const Place place{&source};
   try {
     Literal literal(sample.text, place);
     literal.require('{');
-    if (literal.accept('}')) return Match::yes;
+    if (literal.accept('}')) return true;
     literal.name();
     literal.require(':');
-    return literal.peek() == '[' || literal.peek() == '(' ? Match::yes : Match::no;
+    return literal.peek() == '[' || literal.peek() == '(';
   } catch (const ReadError&) {
-    return Match::no;
+    return false;
   }
 }
 

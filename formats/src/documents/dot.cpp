@@ -16,7 +16,7 @@ namespace {
 
 constexpr Syntax dot_syntax{"{", "}", "\"", true, true, true};
 
-Match sniff_dot(const Sample& sample) {
+bool sniff_dot(const Sample& sample) {
   std::string_view rest = sample.text;
   const auto next = [&rest] {
     skip_space(rest, dot_syntax);
@@ -24,10 +24,9 @@ Match sniff_dot(const Sample& sample) {
   };
   std::string word = next();
   if (word == "strict") word = next();
-  if (word != "graph" && word != "digraph") return Match::no;
+  if (word != "graph" && word != "digraph") return false;
   word = next();
-  return word == "{" || word == "\"" || word.starts_with('<') || next() == "{" ? Match::yes
-                                                                               : Match::no;
+  return word == "{" || word == "\"" || word.starts_with('<') || next() == "{";
 }
 
 // cgraph's parser has global state, and reports through a function with no context.

@@ -154,13 +154,13 @@ void read_gml(Reader& reader) {
   if (!has_graph) Place{reader.input.source().get()}.fail("expected GML, which has `graph [`");
 }
 
-Match sniff_gml(const Sample& sample) {
+bool sniff_gml(const Sample& sample) {
   std::string_view rest = sample.text;
   for (int pairs = 0; pairs < 16; ++pairs) {
     const std::string_view key = cut_token(rest);
-    if (cut_token(rest) == "[") return key == "graph" ? Match::yes : Match::no;
+    if (cut_token(rest) == "[") return key == "graph";
   }
-  return Match::no;
+  return false;
 }
 
 }  // namespace

@@ -123,11 +123,10 @@ void read_graphml(Reader& reader) {
   }
 }
 
-Match sniff_graphml(const Sample& sample) {
+bool sniff_graphml(const Sample& sample) {
   const std::string_view text = trim(sample.text);
-  const bool is_xml = text.starts_with("<?xml") || text.starts_with("<!") ||
-                      (text.starts_with('<') && text.find("graphml") != std::string_view::npos);
-  return is_xml ? Match::yes : Match::no;
+  return text.starts_with("<?xml") || text.starts_with("<!") ||
+         (text.starts_with('<') && text.find("graphml") != std::string_view::npos);
 }
 
 void write_graphml(Output& out, const Graph& graph) {

@@ -16,13 +16,13 @@ namespace {
 using Json = nlohmann::json;
 
 // A dictionary of lists is the only other graph that starts with a brace and a quote.
-Match sniff_node_link(const Sample& sample) {
+bool sniff_node_link(const Sample& sample) {
   std::string_view text = trim(sample.text);
-  if (!text.starts_with('{') || !trim(text.substr(1)).starts_with('"')) return Match::no;
+  if (!text.starts_with('{') || !trim(text.substr(1)).starts_with('"')) return false;
   text = trim(text.substr(std::min(text.find(':'), text.size() - 1) + 1));
   const bool is_list = text.starts_with('[') && !trim(text.substr(1)).starts_with('{');
   const bool has_nodes = sample.text.find("\"nodes\"") != std::string_view::npos;
-  return !is_list || has_nodes ? Match::yes : Match::no;
+  return !is_list || has_nodes;
 }
 
 class NodeLinkReader {

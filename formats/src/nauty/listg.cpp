@@ -1,7 +1,8 @@
 // nauty-listg: a title `Graph 1, order 7.` or just n, and then lists or a matrix; or the counts
 // `n m` and m pairs, which is also how many people write an edge list.
 #include "builders.hpp"
-#include "nauty/listg_parts.hpp"
+#include "tables/colon_lists.hpp"
+#include "tables/matrix_cells.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -24,17 +25,16 @@ std::size_t count_integers(std::string_view line) {
 
 bool is_list(std::string_view line) { return line.find(':') != std::string_view::npos; }
 
-Match sniff_listg(const Sample& sample) {
+bool sniff_listg(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines();
-  if (lines.empty()) return Match::no;
-  if (is_title(lines[0])) return Match::yes;
+  if (lines.empty()) return false;
+  if (is_title(lines[0])) return true;
   const std::string_view second = lines.size() > 1 ? lines[1] : "";
   if (const std::optional<std::uint64_t> n = to_numeric_name(lines[0]); n && *n > 0) {
+    const std::size_t entries = matrix_cells(Row(second, ' ')).size();
     const bool is_row = second.find_first_not_of("01 ") == std::string_view::npos &&
-                        (second.size() == *n || count_integers(second) == *n);
-    return is_row || (is_list(second) && second.starts_with('0')) || second.ends_with(';')
-               ? Match::yes
-               : Match::no;
+                        (entries == *n || (entries + 1 == *n && *n > 3));
+    return is_row || (is_list(second) && second.starts_with('0')) || second.ends_with(';');
   }
   // Only listg puts several pairs on a line, with two blanks between them.
   std::string_view rest = second;
@@ -42,7 +42,7 @@ Match sniff_listg(const Sample& sample) {
   cut_word(rest);
   const bool has_pairs =
       count_integers(second) >= 4 && second[second.find(' ') + 1] != ' ' && rest.starts_with("  ");
-  return count_integers(lines[0]) == 2 && has_pairs ? Match::yes : Match::no;
+  return count_integers(lines[0]) == 2 && has_pairs;
 }
 
 Listing read_counted_pairs(Tokens& tokens, const Place& place, std::uint64_t n) {
@@ -55,6 +55,31 @@ Listing read_counted_pairs(Tokens& tokens, const Place& place, std::uint64_t n) 
   }
   tokens.require_line_end();
   return builder.finish(Repeats::noted);
+}
+
+// With -t, only what is above the diagonal.
+Listing read_listg_matrix(Input& input, std::size_t n) {
+  const Place& place = input.place();
+  const auto entries_ahead = [&input] {
+    return matrix_cells(Row(input.peek_filled_line(), ' ')).size();
+  };
+  const bool is_triangle =
+      entries_ahead() + 1 == n || (n == 1 && !is_among(input.peek_filled_line(), "0"));
+  NumberedBuilder builder(place, n, 0);
+  for (std::size_t u = 0; u + (is_triangle ? 1 : 0) < n; ++u) {
+    if (input.peek_filled_line().empty())
+      place.fail("the matrix is cut off: it has fewer rows than columns");
+    const Row row(input.take_line(), ' ');
+    const std::vector<std::string_view> entries = matrix_cells(row);
+    const std::size_t first = is_triangle ? u + 1 : 0;
+    if (first + entries.size() != n)
+      place.fail("this row has {} entries, and not {}", entries.size(), n - first);
+    for (std::size_t v = first; v < n; ++v) {
+      if (is_entry(entries[v - first], place))
+        u == v ? place.note("the diagonal is dropped") : builder.add_arc(u, v);
+    }
+  }
+  return builder.finish(is_triangle ? Repeats::normal : Repeats::both_ends);
 }
 
 Listing read_listg_graph(Input& input) {
@@ -74,7 +99,7 @@ Listing read_listg_graph(Input& input) {
     return read_counted_pairs(tokens, place, n);
   }
   if (n == 0) return {};
-  Listing listing = are_lists ? read_colon_lists(input) : read_matrix(input);
+  Listing listing = are_lists ? read_colon_lists(input) : read_listg_matrix(input, n);
   if (listing.names.size() != n) {
     place.fail("{} vertices are declared, and {} listed", n, listing.names.size());
   }

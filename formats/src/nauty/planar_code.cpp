@@ -115,13 +115,13 @@ void read_planar_code(Reader& reader) {
   }
 }
 
-Match sniff_planar_code(const Sample& sample) {
-  if (sample.text.starts_with(">>planar_code")) return Match::yes;
-  if (sample.text.find('\0') == std::string_view::npos) return Match::no;
+bool sniff_planar_code(const Sample& sample) {
+  if (sample.text.starts_with(">>planar_code")) return true;
+  if (sample.text.find('\0') == std::string_view::npos) return false;
   // Without a header, the first rotation must be of vertices up to n.
   const std::string_view first = sample.text.substr(0, sample.text.find('\0'));
   const auto is_vertex = [&](unsigned char c) { return c <= static_cast<unsigned char>(first[0]); };
-  return std::ranges::all_of(first, is_vertex) ? Match::yes : Match::no;
+  return std::ranges::all_of(first, is_vertex);
 }
 
 }  // namespace

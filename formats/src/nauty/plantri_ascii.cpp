@@ -43,14 +43,13 @@ void read_plantri_ascii(Reader& reader) {
   }
 }
 
-Match sniff_plantri_ascii(const Sample& sample) {
+bool sniff_plantri_ascii(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines();
   std::string_view line = lines.empty() ? "" : lines[0];
   const std::optional<std::uint64_t> n = to_integer(cut_word(line));
   line = trim(line);
   const auto lists = static_cast<std::uint64_t>(std::ranges::count(line, ',')) + 1;
-  const bool fits = n == lists && lists > 1 && std::ranges::all_of(line, is_letter_or_comma);
-  return fits ? Match::yes : Match::no;
+  return n == lists && lists > 1 && std::ranges::all_of(line, is_letter_or_comma);
 }
 
 }  // namespace

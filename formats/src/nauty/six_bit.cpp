@@ -71,20 +71,23 @@ BitWriter::BitWriter(Output& out, std::size_t vertex_count) : out_(out) {
   put(vertex_count, tildes == 0 ? 6 : 18 * tildes);
 }
 
-Match sniff_six_bit(const Sample& sample, char prefix) {
+bool sniff_six_bit(const Sample& sample, char prefix) {
   const std::vector<std::string_view> lines = sample.lines();
-  if (lines.empty()) return prefix == 0 && sample.is_whole ? Match::yes : Match::no;
+  if (lines.empty()) return prefix == 0 && sample.is_whole;
   std::string_view line = lines[0];
-  if (header_length(line) > 0) return Match::yes;
-  if (prefix != 0 && line[0] != prefix) return Match::no;
+  if (header_length(line) > 0) return true;
+  if (prefix != 0 && line[0] != prefix) return false;
   line.remove_prefix(prefix == 0 ? 0 : 1);
   if (std::ranges::all_of(line, is_data)) {
     // graph6 has no mark. Its length tells it from a word, and 63 vertices take 330 bytes.
     const bool is_long = line.size() >= 330 && line[0] != '[' && line[0] != '{';
-    if (prefix != 0 || is_long || graph6_codec.measure(line)) return Match::yes;
+    if (prefix != 0 || is_long || graph6_codec.measure(line)) return true;
   }
-  const bool has_fields = sample.text.find_first_of(" \t,;") != std::string_view::npos;
-  return prefix == 0 && !has_fields ? Match::maybe : Match::no;
+  return false;
+}
+
+bool resembles_graph6(const Sample& sample) {
+  return sample.text.find_first_of(" \t,;") == std::string_view::npos;
 }
 
 void read_six_bit(Reader& reader) {

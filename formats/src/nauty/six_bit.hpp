@@ -70,7 +70,10 @@ std::string apply_increment(Listing previous, std::string_view line, const Place
 void write_graph6(Output& out, const Graph& graph);
 
 /// Whether a sample starts with a line of the format with this first byte; 0 for graph6.
-Match sniff_six_bit(const Sample& sample, char prefix);
+bool sniff_six_bit(const Sample& sample, char prefix);
+/// Whether it has no separator, so that each line is one word.
+bool resembles_graph6(const Sample& sample);
+
 void read_six_bit(Reader& reader);
 
 }  // namespace halin::detail

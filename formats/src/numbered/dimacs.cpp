@@ -7,12 +7,10 @@
 namespace halin::detail {
 namespace {
 
-Match sniff_dimacs(const Sample& sample) {
+bool sniff_dimacs(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines("c#");
   std::string_view line = lines.empty() ? "" : lines[0];
-  const bool fits =
-      cut_word(line) == "p" && !to_integer(cut_word(line)) && to_integer(cut_word(line));
-  return fits ? Match::yes : Match::no;
+  return cut_word(line) == "p" && !to_integer(cut_word(line)) && to_integer(cut_word(line));
 }
 
 void read_dimacs_graph(Reader& reader) {

@@ -7,12 +7,12 @@
 namespace halin::detail {
 namespace {
 
-Match sniff_hcp(const Sample& sample) {
+bool sniff_hcp(const Sample& sample) {
   for (std::string_view line : sample.lines()) {
     const std::string_view key = cut_word(line, ":");
-    if (key == "DIMENSION" && cut_word(line, ":") == ":") return Match::yes;
+    if (key == "DIMENSION" && cut_word(line, ":") == ":") return true;
   }
-  return Match::no;
+  return false;
 }
 
 std::optional<std::uint64_t> vertex_or_end(Tokens& tokens) {

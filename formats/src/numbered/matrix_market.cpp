@@ -7,9 +7,8 @@
 namespace halin::detail {
 namespace {
 
-Match sniff_matrix_market(const Sample& sample) {
-  const bool fits = lower_case(trim(sample.text).substr(0, 14)) == "%%matrixmarket";
-  return fits ? Match::yes : Match::no;
+bool sniff_matrix_market(const Sample& sample) {
+  return lower_case(trim(sample.text).substr(0, 14)) == "%%matrixmarket";
 }
 
 struct Banner {

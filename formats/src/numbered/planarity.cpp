@@ -9,10 +9,9 @@
 namespace halin::detail {
 namespace {
 
-Match sniff_planarity(const Sample& sample) {
+bool sniff_planarity(const Sample& sample) {
   std::string_view text = sample.text;
-  const bool fits = cut_word(text, "=") == "N" && cut_word(text, "=") == "=";
-  return fits ? Match::yes : Match::no;
+  return cut_word(text, "=") == "N" && cut_word(text, "=") == "=";
 }
 
 std::optional<std::uint64_t> neighbour(Tokens& tokens, Vertex first) {

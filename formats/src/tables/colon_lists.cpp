@@ -1,7 +1,8 @@
 // Adjacency lists `v: a b c`, as from House of Graphs. Those of nauty-listg end in ';' and may
 // wrap. A graph ends where its first vertex comes again, or at a line that is no list.
+#include "tables/colon_lists.hpp"
+
 #include "builders.hpp"
-#include "nauty/listg_parts.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -18,16 +19,17 @@ std::string_view head_of(std::string_view line) {
 bool is_comment(std::string_view line) { return line.starts_with('#'); }
 
 // In `a:1 b:2` the colon is part of a name.
-Match sniff_colon_lists(const Sample& sample) {
+bool sniff_colon_lists(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines("#");
-  if (lines.empty() || head_of(lines[0]).empty()) return Match::no;
+  if (lines.empty() || head_of(lines[0]).empty()) return false;
   const std::size_t colon = lines[0].find(':');
   const bool stands_free = colon + 1 == lines[0].size() || is_blank(lines[0][colon + 1]);
-  if (!stands_free && lines[0].find(':', colon + 1) != std::string_view::npos) return Match::no;
+  if (!stands_free && lines[0].find(':', colon + 1) != std::string_view::npos) return false;
   if (lines.size() > 1 && head_of(lines[1]).empty() && !to_integer(head_of(lines[0]))) {
-    return Match::no;
+    return false;
   }
-  return stands_free ? Match::yes : Match::maybe;
+  return stands_free ||
+         (lines[0].find_first_of(" ,") != std::string_view::npos && to_integer(head_of(lines[0])));
 }
 
 void read_all_colon_lists(Reader& reader) {

@@ -1,142 +1,247 @@
-// Adjacency matrices: rows of digits, or of separated numbers, which a spreadsheet may have
-// labelled. Several may follow one another.
+// The reading as an adjacency matrix: rows of digits, numbers or marks, with labels above, beside,
+// both or neither. Several may follow one another.
 #include <algorithm>
+#include <set>
+#include <unordered_map>
 
-#include "builders.hpp"
-#include "nauty/listg_parts.hpp"
-#include "tables/row.hpp"
+#include "tables/matrix_cells.hpp"
+#include "tables/reading.hpp"
 
 namespace halin::detail {
 namespace {
 
-bool is_bits(std::string_view field) {
-  return !field.empty() && field.find_first_not_of("01") == std::string_view::npos;
+using Labels = std::vector<std::string>;
+
+struct Frame {
+  std::size_t titles;
+  bool has_above, has_beside;
+  bool has_corner = false;   // Whether the labels above start with a cell for those beside.
+  bool has_caption = false;  // Whether the name of pandas' index follows them, on a row of its own.
+  bool may_be_ragged = false;  // Whether a row may stop at its last entry.
+  bool has_empty_cells = false;
+};
+
+bool only_count(const Labels& labels) {
+  return is_counter(std::vector<std::string_view>(labels.begin(), labels.end()));
 }
 
-// The cells of a row, after its label if it has one.
-std::vector<std::string_view> cells_of(const Row& row, bool is_labelled) {
-  if (is_labelled) return {row.begin() + (row.size() > 0 ? 1 : 0), row.end()};
-  if (row.size() != 1 || !is_bits(row[0])) return {row.begin(), row.end()};
-  std::vector<std::string_view> digits;
-  for (const char& digit : row[0]) digits.emplace_back(&digit, 1);
-  return digits;
-}
+class MatrixReader {
+ public:
+  MatrixReader(Rows& rows, const Frame& frame) : rows_(rows), place_(rows.place()), frame_(frame) {}
 
-// The first row labels the columns if the rows below start with the same names in order.
-bool has_labels(std::span<const Row> rows) {
-  if (rows.size() < 3 || rows[0].size() < 3) return false;
-  const std::size_t n = rows[0].size() - 1;
-  const auto is_number = [](std::string_view cell) { return to_real(cell).has_value(); };
-  if (is_number(rows[0][0]) || !(rows[1][2].empty() || is_number(rows[1][2]))) return false;
-  for (std::size_t i = 1; i <= n && i < rows.size(); ++i) {
-    if (rows[i][0] != rows[0][i]) return false;
+  // It starts on the matrix's first row, and stops on its last.
+  Found read() {
+    Found found{
+        .listing = {.repeats = Repeats::both_ends}, .evidence = {}, .position = place_.position};
+    if (frame_.has_above) read_labels_above();
+    const std::size_t n = place_.within_limit(frame_.has_above ? above_.size() : cells().size());
+    if (n == 0) place_.fail("expected a row of a matrix");
+    for (Vertex u = 0; u < n; ++u) {
+      if (u > 0) next_row();
+      read_row(u, n, found.listing.arcs);
+    }
+    found.bytes = rows_.take_bytes();
+    found.listing.names = Names(n, 0);
+    const bool is_reordered = frame_.has_above && frame_.has_beside && match_labels(found.listing);
+    weigh(found, is_reordered);
+    if (frame_.has_above || frame_.has_beside) name_vertices(found.listing);
+    return found;
   }
-  return rows.size() > n || n > 8;
-}
 
-std::span<const Row> below_titles(const Table& table) {
-  const auto is_title = [](const Row& row) { return row.is_lone_word() && !is_bits(row[0]); };
-  return {std::ranges::find_if_not(table.rows, is_title), table.rows.end()};
-}
+ private:
+  void next_row() {
+    if (!rows_.next()) place_.fail("the matrix is cut off: it has fewer rows than columns");
+  }
 
-Match sniff_matrix(const Sample& sample) {
-  const Table table(sample);
-  const std::span<const Row> rows = below_titles(table);
-  if (has_labels(rows)) return Match::yes;
-  const std::size_t n = rows.empty() ? 0 : cells_of(rows[0], false).size();
-  if (n < 3 || (sample.is_whole && rows.size() < 2)) return Match::no;
-  bool are_bits = true;
-  bool has_empty_diagonal = true;
-  for (std::size_t i = 0; i < std::min(n, rows.size()); ++i) {
-    const std::vector<std::string_view> cells = cells_of(rows[i], false);
-    for (std::size_t j = 0; j < cells.size(); ++j) {
-      const std::optional<double> value = to_real(cells[j]);
-      if (!value) return Match::no;
-      are_bits = are_bits && (*value == 0 || *value == 1);
-      has_empty_diagonal = has_empty_diagonal && cells.size() == n && (i != j || *value == 0);
+  void read_labels_above() {
+    above_.assign(rows_.row.begin() + (frame_.has_corner ? 1 : 0), rows_.row.end());
+    if (frame_.has_caption) next_row();
+    next_row();
+  }
+
+  std::vector<std::string_view> cells() const {
+    const Row& row = rows_.row;
+    std::vector<std::string_view> all =
+        frame_.has_beside ? std::vector(row.begin(), row.end()) : matrix_cells(row);
+    if (frame_.has_empty_cells && !frame_.has_above)
+      all.resize(std::max(all.size(), row.written_size()));
+    if (frame_.has_beside && !all.empty()) all.erase(all.begin());
+    return all;
+  }
+
+  void read_row(Vertex u, std::size_t n, std::vector<Edge>& arcs) {
+    if (rows_.row.size() == 0) place_.fail("expected a row of a matrix");
+    const std::vector<std::string_view> entries = cells();
+    if (entries.size() > n || (entries.size() < n && !frame_.may_be_ragged)) {
+      place_.fail("this row has {} entries, and the matrix has {} columns", entries.size(), n);
+    }
+    if (frame_.has_beside) beside_.emplace_back(rows_.row[0]);
+    for (Vertex v = 0; v < entries.size(); ++v) {
+      if (!is_entry(entries[v], place_)) continue;
+      arcs.push_back({u, v});
+      are_marks_ = are_marks_ && mark_value(entries[v]);
     }
   }
-  if (are_bits && (n > 3 || rows.size() == 3)) return Match::yes;
-  return has_empty_diagonal && (rows.size() == n || (!sample.is_whole && n > 8)) ? Match::yes
-                                                                                 : Match::no;
-}
 
-void add_row(NumberedBuilder& builder, std::size_t u, std::span<const std::string_view> cells,
-             const Place& place) {
-  for (std::size_t v = 0; v < cells.size(); ++v) {
-    if (cells[v].empty() || cells[v] == "0") continue;
-    const std::optional<double> value = to_real(cells[v]);
-    if (!value) place.fail("expected a number, and found {}", excerpt(cells[v]));
-    if (*value != 0 && *value != 1) note_weights(place);
-    if (*value != 0 && u == v) place.note("the diagonal is dropped");
-    if (*value != 0 && u != v) builder.add_arc(u, v);
+  // By name, or by position if either side only counts. Returns whether the evidence must be
+  // strong.
+  bool match_labels(Listing& listing) {
+    if (above_ == beside_) return false;
+    std::unordered_map<std::string_view, Vertex> column_of;
+    for (Vertex v = 0; v < above_.size(); ++v) column_of.emplace(above_[v], v);
+    const auto stray = std::ranges::find_if_not(
+        beside_, [&](const std::string& label) { return column_of.contains(label); });
+    if (stray == beside_.end()) {
+      if (std::set(beside_.begin(), beside_.end()).size() != beside_.size())
+        place_.fail("two rows of the matrix have one label");
+      for (Edge& arc : listing.arcs) arc.u = column_of[beside_[arc.u]];
+      return true;
+    }
+    if (!only_count(above_) && !only_count(beside_)) {
+      Place{place_.source}.fail("the matrix has a row {}, and no such column", excerpt(*stray));
+    }
+    const bool both_count = only_count(above_) && only_count(beside_);
+    if (only_count(above_)) above_ = beside_;
+    return !both_count;
+  }
+
+  void weigh(Found& found, bool needs_symmetry) const {
+    Listing& listing = found.listing;
+    const bool has_diagonal =
+        std::erase_if(listing.arcs, [](Edge arc) { return arc.u == arc.v; }) > 0;
+    if (has_diagonal) place_.note("the diagonal is dropped");
+    const bool is_even = listing.arcs.empty() || !one_way_arc(listing);
+    const std::size_t n = listing.names.size();
+    const bool has_labels = frame_.has_above && frame_.has_beside;
+    Evidence& evidence = found.evidence;
+    if (are_marks_ || has_labels || (is_even && (n > 3 || !has_diagonal)))
+      evidence.fit = Fit::strong;
+    if (evidence.fit == Fit::plain && has_diagonal)
+      evidence.lower(Fit::implausible, found.position,
+                     "as a matrix, it has loops and is not symmetric");
+    if (n < 3 && !has_labels &&
+        (has_diagonal || !is_even || !are_marks_ || frame_.has_above || frame_.has_beside)) {
+      evidence.lower(Fit::implausible, found.position, "it is too small to tell a matrix by");
+    }
+    if (needs_symmetry && (has_diagonal || !is_even)) {
+      evidence.lower(
+          Fit::implausible, found.position,
+          "the rows are not labelled as the columns are, and the matrix is not symmetric");
+    }
+  }
+
+  void name_vertices(Listing& listing) const {
+    Labels labels = frame_.has_above ? above_ : beside_;
+    for (std::string& label : labels) {
+      if (label.starts_with('[') && counter_value(label))
+        label = std::to_string(counter_value(label).value_or(0));
+    }
+    NamedBuilder builder(place_);
+    for (const std::string& label : labels) builder.add_vertex(label);
+    for (const auto [u, v] : listing.arcs) builder.add_arc(labels[u], labels[v]);
+    listing = builder.finish(Repeats::both_ends);
+    if (listing.names.size() != labels.size()) place_.fail("two rows of the matrix have one label");
+  }
+
+  Rows& rows_;
+  const Place& place_;
+  Frame frame_;
+  Labels above_, beside_;
+  bool are_marks_ = true;
+};
+
+// A matrix is handed on only once its block is seen to end. Rows of the same width that follow at
+// once may be more of it; they are another matrix only if both are symmetric.
+void read_matrices(Rows& rows, const Frame& frame, const Take& take) {
+  for (std::size_t i = 0; i <= frame.titles; ++i) {
+    if (!rows.next()) rows.place().fail("there is no matrix");
+  }
+  std::optional<Found> held;
+  for (bool has_more = true; has_more;) {
+    Found found = MatrixReader(rows, frame).read();
+    if (frame.titles > 0 || frame.has_above != frame.has_beside) found.listing.read_as = "a matrix";
+    has_more = rows.next();
+    const bool is_open = has_more && !rows.follows_gap();
+    if ((held || is_open) && !frame.has_corner && !found.listing.arcs.empty() &&
+        one_way_arc(found.listing)) {
+      rows.place().fail("the matrix is not square: it has more rows than columns");
+    }
+    if (held) take(*std::exchange(held, std::nullopt));
+    is_open ? void(held = std::move(found)) : take(std::move(found));
   }
 }
 
-Listing with_labels(const Listing& numbered, std::span<const std::string> labels,
-                    const Place& place) {
-  NamedBuilder builder(place);
-  for (const std::string& label : labels) builder.add_vertex(label);
-  for (const auto [u, v] : numbered.arcs) builder.add_arc(labels[u], labels[v]);
-  Listing listing = builder.finish(numbered.repeats);
-  if (listing.names.size() != labels.size()) place.fail("two rows of the matrix have one label");
-  return listing;
+bool is_cell(std::string_view cell) { return mark_value(cell) || to_real(cell); }
+
+bool are_labels(std::span<const std::string_view> cells) {
+  const std::set<std::string_view> distinct(cells.begin(), cells.end());
+  return cells.size() > 1 && distinct.size() == cells.size() && !distinct.contains("");
 }
 
-Listing read_one(Input& input, const Table& table, bool is_labelled) {
-  const Place& place = input.place();
-  Row row("", ' ');
-  const auto next_cells = [&] {
-    std::string_view line = input.take_line();
-    while (!line.empty() && table.skips(trim(line))) line = input.take_line();
-    if (line.empty()) place.fail("the matrix is cut off: it has fewer rows than columns");
-    row.assign(line, table.separator);
-    row.require_sound(place);
-    return cells_of(row, is_labelled);
+// The frames that the first rows allow, from the row `titles` on.
+std::vector<Frame> frames_at(const Table& table, std::size_t titles) {
+  const std::span<const Row> rows = table.rows_from(titles);
+  const Row& top = rows[0];
+  const bool has_caption = rows.size() > 2 && rows[1].written_size() == 1 && rows[2].size() > 2;
+  const std::span<const Row> below = rows.subspan(has_caption ? 2 : 1);
+  const auto holds_cells = [](const Row& row, std::size_t from) {
+    return row.size() >= from && std::ranges::all_of(row.cells().subspan(from), is_cell);
   };
-  std::vector<std::string_view> cells = next_cells();
-  const std::size_t n = cells.size();
-  const std::vector<std::string> labels(cells.begin(), is_labelled ? cells.end() : cells.begin());
-  NumberedBuilder builder(place, n, 0);
-  for (std::size_t u = 0; u < n; ++u) {
-    if (u > 0 || is_labelled) cells = next_cells();
-    if (cells.size() > n || (cells.size() < n && !is_labelled)) {
-      place.fail("this row has {} entries, and the first has {}", cells.size(), n);
-    }
-    if (is_labelled && row[0] != labels[u])
-      place.fail("expected the row of {}", excerpt(labels[u]));
-    add_row(builder, u, cells, place);
+  const bool has_separators = table.dialect.separator != ' ';
+  const bool has_empty_cells =
+      has_separators && !below.empty() &&
+      (below[0].size() < below[0].written_size() || below[0].next_filled() > 0 ||
+       std::ranges::count(below[0], "") > 0) &&
+      std::ranges::count(below[0].cells().subspan(1), "0") == 0;
+  std::vector<Frame> frames;
+  const auto add = [&](bool has_above, bool has_beside, bool has_corner) {
+    frames.push_back({titles, has_above, has_beside, has_corner,
+                      has_caption && has_above && has_beside, has_separators && has_above,
+                      has_empty_cells});
+  };
+  const bool has_corner = top.size() > 2 && !to_real(top[0]) && are_labels(top.cells().subspan(1));
+  if (holds_cells(top, 0) && !(has_corner && !to_real(top[1])) && !(has_corner && top[0].empty()))
+    add(false, false, false);
+  if (table.has_brackets || below.empty()) return frames;
+  if (holds_cells(below[0], 1) && !below[0][0].empty()) {
+    if (has_corner) add(true, true, true);
+    if (are_labels(top.cells()) && below[0].written_size() == top.size() + 1)
+      add(true, true, false);
+    if (holds_cells(top, 1) && top.written_size() > 3 && !top[0].empty() && top[0] != below[0][0])
+      add(false, true, false);
   }
-  Listing listing = builder.finish(Repeats::both_ends);
-  return is_labelled ? with_labels(listing, labels, place) : listing;
-}
-
-void read_matrices(Reader& reader) {
-  Input& input = reader.input;
-  const Table table(sample_of(input));
-  const bool is_labelled = has_labels(below_titles(table));
-  std::size_t titles = table.rows.size() - below_titles(table).size();
-  while (!input.peek_line().empty()) {
-    if (table.skips(trim(input.peek_line()))) {
-      input.take_line();
-    } else if (titles > 0 && titles < table.rows.size()) {
-      input.take_line();
-      if (--titles == 0) input.place().note("the matrix is taken to start below this line");
-    } else {
-      const std::size_t start = input.place().position + 1;
-      reader.emit(read_one(input, table, is_labelled), start);
-    }
-  }
+  if (are_labels(top.cells()) && holds_cells(below[0], 0) && top.size() > 2)
+    add(true, false, false);
+  return frames;
 }
 
 }  // namespace
 
-Listing read_matrix(Input& input) { return read_one(input, Table({"", true}), false); }
-
-extern const Format matrix_format{.name = "matrix",
-                                  .extensions = "mat",
-                                  .holds_many = true,
-                                  .sniff = sniff_matrix,
-                                  .read = read_matrices};
+void offer_matrices(const Table& table, Readings& readings) {
+  if (table.rows.empty()) return;
+  // Titles are the rows above that are narrower, and have a word.
+  std::size_t titles = 0;
+  const auto is_title = [&table](const Row& row) {
+    return !table.has_brackets && !std::ranges::all_of(row, is_cell) &&
+           (row.is_lone_word() || row.size() + 1 < matrix_cells(table.rows.back()).size());
+  };
+  std::vector<Frame> frames = frames_at(table, 0);
+  while (titles + 1 < std::min<std::size_t>(table.rows.size(), 8) && is_title(table.rows[titles])) {
+    std::ranges::copy(frames_at(table, ++titles), std::back_inserter(frames));
+  }
+  for (const Frame& frame : frames) {
+    const Row& last = table.rows.back();
+    const bool is_likely =
+        matrix_cells(last).size() > 2 &&
+        std::ranges::all_of(last.cells().subspan(1),
+                            [](std::string_view cell) { return mark_value(cell).has_value(); }) &&
+        (last.size() != 3 || frame.has_corner);
+    readings.push_back(
+        {.format = "matrix",
+         .what = "a matrix",
+         .read = [frame](Rows& rows, const Take& take) { read_matrices(rows, frame, take); },
+         .is_likely = is_likely});
+  }
+}
 
 }  // namespace halin::detail

@@ -94,6 +94,17 @@ std::string_view Literal::cut_brackets() {
 }
 
 std::string Literal::name() {
+  peek();
+  if (!rest_.starts_with("np.") && !rest_.starts_with("numpy.")) return plain_name();
+  const std::size_t open = rest_.find_first_of("(,:)]} \n");  // NumPy 2 prints 7 as np.int64(7).
+  if (open == std::string_view::npos || rest_[open] != '(') return plain_name();
+  skip(open + 1);
+  std::string value = plain_name();
+  require(')');
+  return value;
+}
+
+std::string Literal::plain_name() {
   if (peek() == '(' || peek() == '[') return tuple_name(cut_brackets());
   if (is_quote(peek())) {
     const std::string_view quoted = cut_string();
@@ -105,8 +116,10 @@ std::string Literal::name() {
   }
   const std::string_view word(rest_.begin(), std::ranges::find_if(rest_, ends_word));
   if (word.empty()) fail_expecting("a name");
+  if (word == "...") place().fail("'...' stands for a part that is left out; save the whole list");
   rest_.remove_prefix(word.size());
-  return std::string(word);
+  return rest_.starts_with('(') ? std::string(word) + tuple_name(cut_brackets())
+                                : std::string(word);
 }
 
 void Literal::skip_value() { is_opener(peek()) ? void(cut_brackets()) : void(name()); }

@@ -24,6 +24,13 @@ class Literal {
   bool accept(char mark);
   void require(char mark);
 
+  /// Takes an opening bracket, and returns its partner.
+  char open();
+
+  /// What is left, and taking some of it.
+  std::string_view rest() const { return rest_; }
+  void skip(std::size_t count) { rest_.remove_prefix(count); }
+
   /// A number, a string, a bare word or a tuple.
   std::string name();
   void skip_value();
@@ -52,7 +59,7 @@ class Literal {
   [[noreturn]] void fail_expecting(std::string_view what);
 
  private:
-  char open();
+  std::string plain_name();
   std::string_view cut_string();
   std::string_view cut_brackets();
 

@@ -1,7 +1,7 @@
 // Telling the forms of a witness apart. Whatever holds edges or rotations is read as a graph.
 #include <algorithm>
 
-#include "tables/row.hpp"
+#include "tables/table.hpp"
 #include "text/literal.hpp"
 #include "witnesses/witness.hpp"
 
@@ -9,8 +9,9 @@ namespace halin::detail {
 namespace {
 
 void read_as_graphs(const WitnessReader& reader) {
-  const Format& format = detect_format(reader.input);
-  const bool is_positional = is_among(format.name, "planar_code plantri-ascii planarity");
+  const Detected detected = detect_format(reader.input);
+  const Format& format = detected.format;
+  const bool is_positional = is_among(format.name, "planar_code plantri-ascii planarity rows");
   const Sink sink = [&](const Record& record) {
     Listing listing = record.take_listing();
     Witness witness{record.place.position, std::move(listing.names)};
@@ -24,7 +25,7 @@ void read_as_graphs(const WitnessReader& reader) {
     reader.emit(std::move(witness));
   };
   Reader graph_reader{reader.input, sink};
-  format.read(graph_reader);
+  detected.read(graph_reader);
 }
 
 bool is_pair(std::string_view item, const WitnessReader& reader) {
@@ -35,11 +36,8 @@ bool is_pair(std::string_view item, const WitnessReader& reader) {
 void read_lines(const WitnessReader& reader, const Table& table, bool is_column) {
   Input& input = reader.input;
   std::vector<std::string> items;
-  for (std::string_view line = input.take_line(); !line.empty(); line = input.take_line()) {
-    if (table.skips(trim(line))) continue;
-    const Row row(line, table.separator);
-    row.require_sound(input.place());
-    items.insert(items.end(), row.begin(), row.end());
+  for (const std::unique_ptr<Rows> rows = table.rows_of(input); rows->next();) {
+    items.insert(items.end(), rows->row.begin(), rows->row.end());
     if (!is_column) reader.emit(witness_of_items(std::exchange(items, {}), reader, input.place()));
   }
   if (!items.empty()) reader.emit(witness_of_items(items, reader, {input.source().get()}));
@@ -99,15 +97,14 @@ void read_vertices_or_edges(const WitnessReader& reader) {
   const std::string_view name = format != nullptr ? format->name : "";
   if (name != "graph6" && is_literal(text, name)) return read_literals(reader);
 
-  const Table table(sample);
+  const Table table(reader.input, false);
   const auto has_width = [&](std::size_t width) {
     return std::ranges::all_of(table.rows, [=](const Row& row) { return row.size() == width; });
   };
   const bool are_names = !table.rows.empty() && reader.is_vertex(table.rows[0][0]);
   const bool are_pairs = !table.rows.empty() && is_pair(table.rows[0][0], reader);
-  // Rows of names can pass for these three, and a short name for graph6.
-  const bool is_graph = format != nullptr && !is_among(name, "adjlist matrix pairs") &&
-                        (name != "graph6" || !are_names);
+  // A short name can pass for graph6.
+  const bool is_graph = format != nullptr && (name != "graph6" || !are_names);
   const bool is_edge_list = !are_pairs && !table.rows.empty() && table.rows.back().size() == 2;
   if (is_graph || is_edge_list) return read_as_graphs(reader);
   read_lines(reader, table, has_width(1));

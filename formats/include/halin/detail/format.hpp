@@ -66,15 +66,13 @@ struct Sample {
   std::vector<std::string_view> lines(std::string_view comment = "") const;
 };
 
-enum class Match { no, maybe, yes };
-
 struct Format {
   std::string_view name;
   std::string_view extensions;  ///< Separated by blanks.
   bool holds_many = false;      ///< Whether graphs can follow one another.
   bool is_told_by_first_line = false;
-  Match (*sniff)(const Sample&) = nullptr;  ///< If not set, only --from or an extension picks it.
-  void (*read)(Reader&) = nullptr;
+  bool (*sniff)(const Sample&) = nullptr;          ///< Whether a text has its signature.
+  void (*read)(Reader&) = nullptr;                 ///< Not set for the readings of a table.
   void (*write)(Output&, const Graph&) = nullptr;  ///< If set. See write_graph().
   std::string_view header = {};                    ///< Written before the first graph.
 };
@@ -88,8 +86,13 @@ std::string extension_of(const std::string& path);
 const Format* format_named(std::string_view name);
 const Format* format_with_extension(std::string_view extension);
 
-/// The format that --from names, or else the one that the input's extension and start show.
-const Format& detect_format(Input& input);
+struct Detected {
+  const Format& format;
+  std::function<void(Reader&)> read;
+};
+
+/// The format that --from names, or whose signature the input has, or the reading of a table.
+Detected detect_format(Input& input);
 
 /// The start of the input, which it does not take.
 Sample sample_of(Input& input);
@@ -97,7 +100,7 @@ Sample sample_of(Input& input);
 /// Detects the format, and reads to the end.
 void read_records(Input& input, const Sink& sink);
 
-/// The format that says yes to a sample, if one does.
+/// The format whose signature a sample has, if there is one.
 const Format* format_sure_of(const Sample& sample);
 
 /// The graph of an input that must have exactly one.

@@ -61,6 +61,7 @@ class Input {
 
   /// Makes lines end at a carriage return, if the buffer has those and no line feed.
   void detect_line_ends();
+  char line_end() const { return newline_; }
 
   /// From now on, keeps a copy of what is taken, which take_recording() hands over.
   void start_recording() { is_recording_ = true; }

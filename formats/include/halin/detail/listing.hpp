@@ -22,10 +22,11 @@ enum class Repeats {
 };
 
 struct Listing {
-  Names names;
-  std::vector<Edge> arcs;
+  Names names = {};
+  std::vector<Edge> arcs = {};
   Repeats repeats = Repeats::noted;
   std::size_t first_loop_position = 0;  ///< If it is known better than the graph's.
+  std::string read_as = {};  ///< If a choice was made, for a note that adds the graph's size.
 };
 
 /// Drops repeats. A loop or a parallel edge is an error at `place`, unless --simplify is given.
@@ -38,6 +39,9 @@ inline VertexLists arcs_by_tail(const Listing& listing) {
 inline std::optional<Edge> one_way_arc(const Listing& listing) {
   return one_way_arc(listing.names.size(), listing.arcs);
 }
+
+/// "8 vertices, 13 edges".
+std::string size_in_words(std::size_t vertices, std::size_t edges);
 
 std::vector<Vertex> isolated_vertices(const Graph& graph);
 

@@ -1,0 +1,127 @@
+// The readings in which a line of counts stands above the edges: `n m`, `n` alone, or the `n n m`
+// of a Matrix Market file that has lost its banner, which may also be in a comment.
+#include <algorithm>
+
+#include "tables/reading.hpp"
+
+namespace halin::detail {
+namespace {
+
+struct Counts {
+  std::uint64_t vertices;
+  std::optional<std::uint64_t> rows;
+  std::size_t leading_rows;
+  bool are_entries = false;  // Of a matrix: then a value of 0, or the diagonal, is no edge.
+};
+
+std::vector<std::uint64_t> numbers_of(const Row& row) {
+  std::vector<std::uint64_t> numbers;
+  for (const std::string_view cell : row) {
+    const std::optional<std::uint64_t> number = to_integer(cell);
+    if (!number) return {};
+    numbers.push_back(*number);
+  }
+  return numbers;
+}
+
+// With the vertices that have no edge, which only numbers can show.
+void declare_vertices(Listing& listing, const Counts& counts, const Place& place) {
+  const Names& names = listing.names;
+  const std::uint64_t n = counts.vertices;
+  const bool is_empty = names.size() == 0;
+  const std::uint64_t highest =
+      is_empty || !names.are_numbers() ? n : names.number(static_cast<Vertex>(names.size() - 1));
+  const bool has_zero = !is_empty && names.are_numbers() && names.number(0) == 0;
+  if (!names.are_numbers() || highest > n - (has_zero ? 1 : 0)) {
+    if (names.size() != n)
+      place.fail("{} vertices are declared, and the edges have {}", n, names.size());
+    return;
+  }
+  const Vertex first = !has_zero && (counts.are_entries || highest == n) ? 1 : 0;
+  const auto moved = [&](Vertex v) { return static_cast<Vertex>(names.number(v) - first); };
+  for (Edge& arc : listing.arcs) arc = {moved(arc.u), moved(arc.v)};
+  listing.names = Names(place.within_limit(n), first);
+}
+
+void add_entry(const Rows& rows, const Counts& counts, NamedBuilder& builder) {
+  const Row& row = rows.row;
+  const Place& place = rows.place();
+  if (row.size() < 2 || row.size() > 3 || (row.size() == 3 && !to_real(row[2])))
+    place.fail("expected two vertices, and perhaps a weight");
+  for (const std::string_view end : {row[0], row[1]}) {
+    const std::optional<std::uint64_t> number = to_integer(end);
+    if (number ? *number > counts.vertices : counts.are_entries)
+      place.fail("there is no vertex {}: {} are declared", end, counts.vertices);
+  }
+  if (row.size() == 3) note_weights(place);
+  if (counts.are_entries && row[0] == row[1]) return place.note("the diagonal is dropped");
+  if (!counts.are_entries || to_real(row[2]) != 0.0)
+    builder.add_arc(row.name(0, place), row.name(1, place));
+}
+
+Found read_counted(Rows& rows, const Counts& counts) {
+  const Place& place = rows.place();
+  for (std::size_t i = 0; i < counts.leading_rows; ++i) rows.next();
+  const Place start = place;
+  NamedBuilder builder(place);
+  std::uint64_t listed = 0;
+  for (; rows.next(); ++listed) {
+    if (counts.rows && listed == 2 * *counts.rows)
+      place.fail("{} edges are declared, and more listed", *counts.rows);
+    add_entry(rows, counts, builder);
+  }
+  Found found{builder.finish(counts.are_entries ? Repeats::normal : Repeats::noted), {Fit::strong}};
+  Listing& listing = found.listing;
+  const bool lists_both_ways = counts.rows && listed == 2 * *counts.rows && is_symmetric(listing);
+  if (lists_both_ways) listing.repeats = Repeats::normal;
+  if (listed != counts.rows.value_or(listed) && !lists_both_ways)
+    start.fail("{} edges are declared, and {} listed", *counts.rows, listed);
+  const bool has_all = listing.names.size() == counts.vertices;
+  declare_vertices(listing, counts, start);
+  listing.read_as =
+      counts.are_entries ? "the entries of a matrix, under its size" : "edges under their counts";
+
+  // The first edge of a path, listed backwards, fits as counts too; and one number may count edges.
+  if (counts.leading_rows == 1 && !counts.are_entries && counts.rows &&
+      *counts.rows <= counts.vertices)
+    found.evidence.fit = Fit::plain;
+  if (!counts.rows && !has_all)
+    found.evidence.lower(Fit::doubtful, start.position,
+                         "if this counts the vertices, some have no edge");
+  return found;
+}
+
+}  // namespace
+
+void offer_counted_pairs(const Table& table, Readings& readings) {
+  if (table.has_brackets || table.rows.empty()) return;
+  const auto offer = [&](const Counts& counts, bool is_likely) {
+    readings.push_back(
+        {.format = counts.are_entries ? "mtx" : "counted",
+         .what = counts.are_entries ? "the entries of a matrix" : "edges under their counts",
+         .read = [counts](Rows& rows, const Take& take) { take(read_counted(rows, counts)); },
+         .is_likely = is_likely});
+  };
+  for (const std::string& comment : table.comments) {
+    const std::vector<std::uint64_t> size =
+        numbers_of(Row(std::string_view(comment).substr(1), ' '));
+    if (size.size() == 3 && size[0] == size[1]) offer({size[0], size[2], 0, true}, false);
+  }
+  if (table.rows.size() == 1 && !table.is_called("counted") && !table.is_called("mtx")) return;
+  const std::vector<std::uint64_t> first = numbers_of(table.rows[table.titles]);
+  const std::span<const Row> below = table.rows_from(table.titles + 1);
+  const std::vector<std::uint64_t> second =
+      below.empty() ? std::vector<std::uint64_t>() : numbers_of(below[0]);
+  const std::size_t leading = table.titles + 1;
+  if (first.size() == 1 && second.size() == 1) {
+    offer({first[0], second[0], leading + 1}, true);
+  } else if (first.size() == 1) {
+    offer({first[0], std::nullopt, leading}, true);
+  } else if (first.size() == 2) {
+    offer({first[0], first[1], leading}, false);
+  } else if (first.size() == 3 && first[0] == first[1]) {
+    offer({first[0], first[2], leading, true}, true);
+  }
+}
+
+}  // namespace halin::detail

@@ -1,0 +1,29 @@
+// Where the rows of an edge list begin, and what the words of its header mean.
+#pragma once
+
+#include "tables/table.hpp"
+
+namespace halin::detail {
+
+/// Two columns, from 0.
+struct Ends {
+  std::size_t source = 0, target = 1;
+  friend bool operator==(Ends, Ends) = default;
+};
+
+/// The columns that a row calls Source and Target, or the like; or by the words of --columns.
+std::optional<Ends> ends_named_by(const Row& row, std::string_view columns = "");
+
+/// The positions that --columns gives, unless it gives words.
+std::optional<Ends> ends_at(std::string_view columns);
+
+/// Whether two cells are words that often stand above the ends, but may be vertices: u and v.
+bool are_twins(std::string_view first, std::string_view second);
+
+bool names_a_counter(std::string_view cell);
+bool names_an_attribute(std::string_view cell);
+
+/// The index of the header, if a row is surely one.
+std::optional<std::size_t> find_header(const Table& table);
+
+}  // namespace halin::detail

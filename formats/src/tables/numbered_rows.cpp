@@ -1,0 +1,156 @@
+// The readings in which row i lists the neighbours of vertex i: bare, or under METIS's header.
+// A blank line is a vertex there.
+#include <algorithm>
+
+#include "tables/reading.hpp"
+
+namespace halin::detail {
+namespace {
+
+// What a row of METIS holds beside the neighbours.
+struct Weights {
+  std::size_t of_vertex = 0;
+  std::size_t of_edge = 0;
+};
+
+std::uint64_t number_at(const Rows& rows, std::size_t i) {
+  const std::optional<std::uint64_t> number = to_integer(rows.row[i]);
+  if (!number)
+    rows.place().fail("expected the number of a vertex, and found {}", excerpt(rows.row[i]));
+  return *number;
+}
+
+// Adds the arcs of vertex u, which are numbered from `first` and lie below `first + limit`.
+void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit, Weights weights,
+                    Listing& listing) {
+  const Row& row = rows.row;
+  if (row.size() < weights.of_vertex ||
+      (row.size() - weights.of_vertex) % (1 + weights.of_edge) != 0) {
+    rows.place().fail("a weight is missing from this row");
+  }
+  for (std::size_t i = weights.of_vertex; i < row.size(); i += 1 + weights.of_edge) {
+    const std::uint64_t v = number_at(rows, i) - first;
+    if (v >= limit) rows.place().fail("there is no vertex {}", row[i]);
+    if (v == u) rows.place().fail("vertex {} lists itself", row[i]);
+    listing.arcs.push_back({u, static_cast<Vertex>(v)});
+  }
+}
+
+Found read_bare_rows(Rows& rows, Vertex first) {
+  const Place& place = rows.place();
+  Found found{{.repeats = Repeats::normal}, {}};
+  std::size_t n = 0, highest = 0;
+  while (rows.next()) {
+    n = place.within_limit(n + rows.blank_lines + 1);
+    add_neighbours(rows, static_cast<Vertex>(n - 1), first, place.source->options.max_vertices, {},
+                   found.listing);
+  }
+  for (const Edge arc : found.listing.arcs) highest = std::max<std::size_t>(highest, arc.v);
+  n = place.within_limit(n + rows.blank_lines);
+  if (!found.listing.arcs.empty() && highest >= n)
+    place.fail("there is no row for vertex {}", highest + first);
+  found.listing.names = Names(n, first);
+  found.listing.read_as = fmt::format("the neighbours of each vertex in turn, from {}", first);
+  found.evidence.fit = Fit::strong;
+  if (!is_symmetric(found.listing))
+    found.evidence.lower(Fit::implausible, 0, "not every edge is in the rows of both its ends");
+  if (rows.blank_lines > 0)
+    found.evidence.lower(Fit::doubtful, place.position,
+                         "this blank line may be a vertex; if it is none, remove it");
+  return found;
+}
+
+// Whether the first rows bear each other out, as far as they go. If they do not, a large table is
+// not read again for this. Blank lines would move the rows, so then it is left open.
+bool agree_so_far(const Table& table, Vertex first) {
+  const std::vector<Row>& rows = table.rows;
+  if (table.has_all_rows ||
+      (!table.has_brackets && rows.back().position - rows[0].position >= rows.size()))
+    return true;
+  for (std::size_t u = 0; u < rows.size(); ++u) {
+    for (const std::string_view cell : rows[u]) {
+      const std::uint64_t v = to_integer(cell).value_or(u + first) - first;
+      if (v < rows.size() && std::ranges::count(rows[v], std::to_string(u + first)) == 0)
+        return false;
+    }
+  }
+  return true;
+}
+
+// n, m, and perhaps three digits for the kinds of weight, and the number of a vertex's weights.
+std::optional<Weights> metis_weights(const Row& header) {
+  const auto is_number = [](std::string_view cell) { return to_integer(cell).has_value(); };
+  if (header.size() < 2 || header.size() > 4 || !std::ranges::all_of(header, is_number))
+    return std::nullopt;
+  if (header[2].size() > 3 || header[2].find_first_not_of("01") != std::string_view::npos)
+    return std::nullopt;
+  const std::uint64_t digits = to_integer(header[2]).value_or(0);
+  return Weights{digits / 100 + digits / 10 % 10 * to_integer(header[3]).value_or(1), digits % 10};
+}
+
+Found read_metis(Rows& rows, Weights weights, bool is_announced) {
+  const Place& place = rows.place();
+  rows.next();
+  const std::size_t header = place.position, n = place.within_limit(number_at(rows, 0));
+  const std::uint64_t m = number_at(rows, 1);
+  if (weights.of_vertex + weights.of_edge > 0) note_weights(place);
+  Found found{{Names(n, 1), {}, Repeats::rotations}, {Fit::strong}};
+  std::size_t listed = 0;
+  while (rows.next()) {
+    listed += rows.blank_lines + 1;
+    if (listed > n) place.fail("METIS declares {} vertices, and this row is one more", n);
+    add_neighbours(rows, static_cast<Vertex>(listed - 1), 1, n, weights, found.listing);
+  }
+  if (listed + rows.blank_lines < n)
+    place.fail("METIS declares {} vertices, and has rows for {}", n, listed + rows.blank_lines);
+  if (const std::optional<Edge> arc = one_way_arc(found.listing)) {
+    Place{place.source}.fail("vertex {} lists {}, which does not list it", arc->u + 1, arc->v + 1);
+  }
+  if (const std::size_t arcs = found.listing.arcs.size(); arcs != 2 * m && arcs != m) {
+    found.evidence = {Fit::damaged, header,
+                      fmt::format("METIS declares {} edges, and lists {}", m, arcs / 2)};
+  }
+  if (!is_announced) found.listing.read_as = "METIS";
+  return found;
+}
+
+}  // namespace
+
+void offer_metis(const Table& table, Readings& readings) {
+  const std::optional<Weights> weights =
+      table.rows.empty() || table.has_brackets ? std::nullopt : metis_weights(table.rows[0]);
+  const bool is_announced = table.is_called("metis");
+  if (!weights || (table.rows.size() == 1 && !is_announced && table.rows[0][1] != "0")) return;
+  const auto is_wider = [](const Row& row) { return row.size() > 2; };
+  readings.push_back(
+      {.format = "metis",
+       .what = "METIS",
+       .read = [=](Rows& rows,
+                   const Take& take) { take(read_metis(rows, *weights, is_announced)); },
+       .is_likely =
+           std::ranges::any_of(table.rows_from(1), is_wider) && table.rows[0].size() == 2});
+}
+
+void offer_numbered_rows(const Table& table, Readings& readings) {
+  // Rows of two are symmetric by chance once in some hundred small edge lists.
+  const bool are_pairs =
+      std::ranges::all_of(table.rows, [](const Row& row) { return row.size() == 2; });
+  std::vector<std::pair<std::string_view, std::string_view>> pairs;
+  for (const Row& row : are_pairs ? table.rows_from(0) : std::span<const Row>())
+    pairs.emplace_back(std::min(row[0], row[1]), std::max(row[0], row[1]));
+  std::ranges::sort(pairs);
+  const bool is_edge_list = are_pairs && std::ranges::adjacent_find(pairs) == pairs.end();
+  for (const Vertex first : {0U, 1U}) {
+    if (table.rows.empty() || (table.named_format() != "rows" && !agree_so_far(table, first)))
+      continue;
+    const auto read = [=](Rows& rows, const Take& take) {
+      Found found = read_bare_rows(rows, first);
+      if (is_edge_list) found.evidence.fit = std::min(found.evidence.fit, Fit::plain);
+      take(std::move(found));
+    };
+    readings.push_back(
+        {.format = "rows", .what = "the neighbours of each vertex in turn", .read = read});
+  }
+}
+
+}  // namespace halin::detail
