@@ -5,6 +5,7 @@
 #include <halin/detail/format.hpp>
 #include <halin/detail/text.hpp>
 
+#include "foreign.hpp"
 #include "nauty/six_bit.hpp"
 #include "tables/choose.hpp"
 
@@ -40,7 +41,10 @@ const Format* format_by_signature(Input& input, const Format* by_extension) {
   }
   const Sample sample = sample_of(input);
   if (by_extension != nullptr && has_signature(*by_extension, sample)) return by_extension;
-  return format_sure_of(sample);
+  const Format* const format = format_sure_of(sample);
+  const bool is_faint = format == nullptr || is_among(format->name, "lists planarity planar_code");
+  if (is_faint) refuse_foreign_format(sample, {input.source().get()});
+  return format;
 }
 
 // If no reading fits, the format that the input most resembles has the better complaint.
