@@ -25,11 +25,39 @@ std::string_view cut_token(std::string_view& text) {
   return token;
 }
 
+// DOT's `label=K4` is none.
+bool is_key(std::string_view token) {
+  const auto is_letter = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+  };
+  return !token.empty() && is_letter(token[0]) &&
+         token.find_first_of("={};") == std::string_view::npos;
+}
+
+// HTML's names for the letters of Latin-1 and of Greek, in the order of their codes.
+constexpr std::string_view latin_entities =
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
+    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
+    "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
+    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
+    "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
+    "ucirc uuml yacute thorn yuml";
+constexpr std::string_view greek_entities =
+    "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho ; "
+    "Sigma Tau Upsilon Phi Chi Psi Omega ; ; ; ; ; ; ; alpha beta gamma delta epsilon zeta eta "
+    "theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega";
+
 std::optional<std::uint32_t> entity(std::string_view name) {
   constexpr std::array<std::pair<std::string_view, char>, 5> named{
       {{"amp", '&'}, {"quot", '"'}, {"apos", '\''}, {"lt", '<'}, {"gt", '>'}}};
   for (const auto& [known, character] : named) {
     if (name == known) return character;
+  }
+  for (auto [list, code] : {std::pair(latin_entities, 0xA0U), {greek_entities, 0x391U}}) {
+    for (; !list.empty() && !name.starts_with('#'); ++code) {
+      if (cut_word(list) == name) return code;
+    }
   }
   const bool is_hex = name.starts_with("#x");
   if (!name.starts_with('#')) return std::nullopt;
@@ -85,7 +113,7 @@ GmlGraph parse_gml(Document& document) {
       continue;
     }
     const std::string_view value = cut_token(rest);
-    if (std::isalpha(static_cast<unsigned char>(key[0])) == 0 && key[0] != '_') {
+    if (!is_key(key)) {
       document.place(key).fail("expected a key, and found {}", excerpt(key));
     }
     if (value.empty() || value == "]") document.place(key).fail("{} has no value", excerpt(key));
@@ -157,8 +185,9 @@ void read_gml(Reader& reader) {
 bool sniff_gml(const Sample& sample) {
   std::string_view rest = sample.text;
   for (int pairs = 0; pairs < 16; ++pairs) {
-    const std::string_view key = cut_token(rest);
-    if (cut_token(rest) == "[") return key == "graph";
+    const std::string_view key = cut_token(rest), value = cut_token(rest);
+    if (!is_key(key) || value == "{") return false;
+    if (value == "[") return key == "graph";
   }
   return false;
 }

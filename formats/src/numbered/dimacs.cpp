@@ -7,10 +7,19 @@
 namespace halin::detail {
 namespace {
 
+// "p q 1" is rather a weighted edge, unless its kind is a known one or edges follow.
 bool sniff_dimacs(const Sample& sample) {
   const std::vector<std::string_view> lines = sample.lines("c#");
   std::string_view line = lines.empty() ? "" : lines[0];
-  return cut_word(line) == "p" && !to_integer(cut_word(line)) && to_integer(cut_word(line));
+  if (cut_word(line) != "p") return false;
+  const std::string_view kind = cut_word(line);
+  if (to_integer(kind) || !to_integer(cut_word(line))) return false;
+  const auto is_item = [](std::string_view item) {
+    const std::string_view first = cut_word(item);
+    return (is_among(first, "e a n") || to_integer(first)) && to_integer(cut_word(item));
+  };
+  return is_among(kind, "edge edges col tw sp max min asn cnf wcnf") ||
+         (lines.size() > 1 ? is_item(lines[1]) : trim(line) == "0");
 }
 
 void read_dimacs_graph(Reader& reader) {

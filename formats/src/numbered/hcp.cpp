@@ -70,6 +70,8 @@ void read_hcp(Reader& reader) {
       place.note("the fixed edges are passed over");
       while (vertex_or_end(tokens)) {
       }
+    } else if (is_among(key, "DISPLAY_DATA_SECTION NODE_COORD_SECTION")) {
+      while (reader.input.peek_filled_line().find_first_of("0123456789") == 0) tokens.next_line();
     } else if (!has_value) {
       tokens.fail_expecting("a line KEY : value", key);
     }

@@ -7,8 +7,10 @@
 namespace halin::detail {
 namespace {
 
+// Network Repository's files have one percent sign.
 bool sniff_matrix_market(const Sample& sample) {
-  return lower_case(trim(sample.text).substr(0, 14)) == "%%matrixmarket";
+  std::string_view text = sample.text;
+  return is_among(lower_case(cut_word(text)), "%%matrixmarket %matrixmarket");
 }
 
 struct Banner {
@@ -25,23 +27,44 @@ Banner read_banner(Tokens& tokens) {
     return word;
   };
   tokens.next_line();
-  one_of("%%matrixmarket");
+  one_of("%%matrixmarket %matrixmarket");
   one_of("matrix");
   const bool is_dense = one_of("coordinate array") == "array";
   const std::string field =
-      one_of(is_dense ? "integer real complex" : "pattern integer real complex");
+      one_of(is_dense ? "integer unsigned-integer real double complex"
+                      : "pattern integer unsigned-integer real double complex");
   const std::string symmetry = one_of("general symmetric skew-symmetric hermitian");
   return {is_dense, symmetry == "general", symmetry == "skew-symmetric",
           int{field != "pattern"} + int{field == "complex"}};
+}
+
+std::vector<std::uint64_t> integers_of(std::string_view line) {
+  std::vector<std::uint64_t> numbers;
+  while (const std::optional<std::uint64_t> number = to_integer(cut_word(line)))
+    numbers.push_back(*number);
+  return trim(line).empty() ? numbers : std::vector<std::uint64_t>();
+}
+
+// The rows and the entries. Some files have them in the last comment, and start with an entry.
+std::pair<std::uint64_t, std::uint64_t> read_size(Input& input, const Banner& banner) {
+  const std::size_t length = banner.is_dense ? 2 : 3;
+  std::vector<std::uint64_t> size;
+  while (input.peek_filled_line().starts_with('%'))
+    size = integers_of(trim(input.take_line()).substr(1));
+  const std::vector<std::uint64_t> next = integers_of(input.peek_filled_line());
+  const bool is_entry = size.size() == length && size[0] == size[1] &&
+                        (next.size() != length || next[0] != next[1] || next[0] < size[0]);
+  if (!is_entry) size = integers_of(input.take_line());
+  if (size.size() != length) input.place().fail("expected the size of the matrix");
+  if (size[0] != size[1]) input.place().fail("the matrix is not square");
+  return {size[0], banner.is_dense ? 0 : size[2]};
 }
 
 void read_matrix_market(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input);
   const Banner banner = read_banner(tokens);
-  tokens.next_line("%");
-  const std::uint64_t n = tokens.integer("the number of rows");
-  if (tokens.integer("the number of columns") != n) place.fail("the matrix is not square");
+  const auto [n, entries] = read_size(reader.input, banner);
   NumberedBuilder builder(place, n, 1);
 
   const auto next_entry = [&] {
@@ -58,8 +81,7 @@ void read_matrix_market(Reader& reader) {
     if (is_edge && row == column) place.note("the diagonal is dropped");
     if (is_edge && row != column) builder.add_arc(row, column);
   };
-  for (std::uint64_t left = banner.is_dense ? 0 : tokens.integer("the number of entries"); left > 0;
-       --left) {
+  for (std::uint64_t left = entries; left > 0; --left) {
     next_entry();
     const std::uint64_t row = tokens.integer("a row");
     add_entry(row, tokens.integer("a column"));

@@ -50,6 +50,11 @@ class Gunzip : Layer {
       }
       if (status_ == Z_STREAM_END) {  // `cat a.gz b.gz` is a gzip file too.
         if (stream_.avail_in == 0) return 0;
+        if (*stream_.next_in == 0) {  // Tapes, and some programs, pad a file with zeros.
+          ++stream_.next_in;
+          --stream_.avail_in;
+          continue;
+        }
         inflateReset(&stream_);
       }
       if (status_ == Z_OK || status_ == Z_STREAM_END) status_ = inflate(&stream_, Z_NO_FLUSH);
