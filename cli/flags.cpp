@@ -99,6 +99,8 @@ void Flags::reading(StreamOptions& stream) {
         "NAME");
   text("--columns", stream.read.columns, "A,B",
        "The two ends in a table, by header or by position from 1");
+  text("--names", stream.read.names, "KEY",
+       "The attribute that names a vertex, in place of its id");
   toggle("--simplify", stream.read.simplify, "Drop loops and parallel edges");
   limit(stream.read.max_vertices);
   number<std::size_t>("--threads", stream.threads, 1, 1024,

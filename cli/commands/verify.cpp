@@ -8,12 +8,12 @@
 namespace halin::cli {
 namespace {
 
-// --from is about the graphs only.
+// --from, --columns and --names are about the graphs only.
 void verify_files(const std::string& kind, const std::string& graph_path,
                   const std::string& witness_path, ReadOptions options,
                   const std::function<void(const std::string&)>& report) {
   Input graph_input = open_input(graph_path, options);
-  options.format.clear();
+  options.format = options.columns = options.names = "";
   Input witness_input = open_input(witness_path, options);
   verify(kind, graph_input, witness_input, report);
 }

@@ -143,11 +143,16 @@ void NamedBuilder::note_doubtful_words() const {
     file.note("{} is the only name that is not a number",
               excerpt(*std::ranges::find_if(words_, is_word)));
   }
+  std::unordered_map<std::string, std::string_view> folded;  // Only names that folding changes.
   for (const std::string& name : words_) {
-    if (const std::string lower = lower_case(name);
-        lower != name && vertex_of_word_.contains(lower)) {
-      file.note("{} and {} differ in case, so they are two vertices", excerpt(name),
-                excerpt(lower));
+    std::string plain = lower_case(name);
+    std::erase_if(plain, is_blank);
+    if (plain != name) {
+      const auto [other, is_new] = folded.emplace(plain, name);
+      if (!is_new || vertex_of_word_.contains(plain)) {
+        file.note("{} and {} differ in case or blanks, so they are two vertices", excerpt(name),
+                  excerpt(is_new ? plain : other->second));
+      }
     }
     const std::optional<double> value = is_word(name) ? to_real(name) : std::nullopt;
     if (value && vertex_of_word_.contains(fmt::format("{}", *value)) &&
@@ -202,6 +207,23 @@ Listing NamedBuilder::finish(Repeats repeats) {
   }
   listing_.repeats = repeats;
   return std::move(listing_);
+}
+
+void declare_vertices(Listing& listing, std::uint64_t n, const Place& place, Vertex usual_first) {
+  const Names& names = listing.names;
+  const bool is_empty = names.size() == 0;
+  const std::uint64_t highest =
+      is_empty || !names.are_numbers() ? 0 : names.number(static_cast<Vertex>(names.size() - 1));
+  const bool has_zero = !is_empty && names.are_numbers() && names.number(0) == 0;
+  if (!names.are_numbers() || highest + (has_zero ? 1 : 0) > n) {
+    if (names.size() != n)
+      place.fail("{} vertices are declared, and the edges have {}", n, names.size());
+    return;
+  }
+  const Vertex first = !has_zero && (usual_first == 1 || highest == n) ? 1 : 0;
+  const auto moved = [&](Vertex v) { return static_cast<Vertex>(names.number(v) - first); };
+  for (Edge& arc : listing.arcs) arc = {moved(arc.u), moved(arc.v)};
+  listing.names = Names(place.within_limit(n), first);
 }
 
 }  // namespace halin::detail

@@ -78,4 +78,8 @@ class NamedBuilder {
   std::unordered_map<std::string_view, Vertex> vertex_of_word_;
 };
 
+/// Adds the vertices that a file counts and no edge has. Only numbers from 0 or 1 can show which.
+void declare_vertices(Listing& listing, std::uint64_t n, const Place& place,
+                      Vertex usual_first = 0);
+
 }  // namespace halin::detail

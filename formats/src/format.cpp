@@ -60,6 +60,26 @@ Detected table_or_nearest(Input& input, const Format* by_extension) {
   }
 }
 
+Detected any_format(Input& input) {
+  const ReadOptions& options = input.source()->options;
+  const Format* const by_extension = format_with_extension(extension_of(options.name));
+  const Format* format = format_named(options.format);
+  if (format == nullptr && !options.format.empty())
+    throw std::invalid_argument("there is no format " + excerpt(options.format));
+  if (!options.columns.empty()) {
+    if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
+      Place{input.source().get()}.fail("--columns is for edge lists, and not for {}", format->name);
+    return choose_reading(input);
+  }
+  if (format == nullptr) format = format_by_signature(input, by_extension);
+  input.peek(1);
+  input.detect_line_ends();
+  if (format == nullptr) return table_or_nearest(input, by_extension);
+  const bool lacks_banner = format->name == "mtx" && !format->sniff(sample_of(input));
+  return format->read == nullptr || lacks_banner ? choose_reading(input)
+                                                 : Detected{*format, format->read};
+}
+
 }  // namespace
 
 std::vector<std::string_view> Sample::lines(std::string_view comment) const {
@@ -106,23 +126,12 @@ const Format* format_with_extension(std::string_view extension) {
 }
 
 Detected detect_format(Input& input) {
-  const ReadOptions& options = input.source()->options;
-  const Format* const by_extension = format_with_extension(extension_of(options.name));
-  const Format* format = format_named(options.format);
-  if (format == nullptr && !options.format.empty())
-    throw std::invalid_argument("there is no format " + excerpt(options.format));
-  if (!options.columns.empty()) {
-    if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
-      Place{input.source().get()}.fail("--columns is for edge lists, and not for {}", format->name);
-    return choose_reading(input);
+  Detected detected = any_format(input);
+  if (!input.source()->options.names.empty() && !detected.format.has_attributes) {
+    Place{input.source().get()}.fail(
+        "--names chooses an attribute of the vertices, and {} has none", detected.format.name);
   }
-  if (format == nullptr) format = format_by_signature(input, by_extension);
-  input.peek(1);
-  input.detect_line_ends();
-  if (format == nullptr) return table_or_nearest(input, by_extension);
-  const bool lacks_banner = format->name == "mtx" && !format->sniff(sample_of(input));
-  return format->read == nullptr || lacks_banner ? choose_reading(input)
-                                                 : Detected{*format, format->read};
+  return detected;
 }
 
 void read_records(Input& input, const Sink& sink) {

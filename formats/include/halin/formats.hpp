@@ -23,6 +23,7 @@ struct ReadOptions {
   std::string name = "input";  ///< For messages. Its extension, if any, helps to tell the format.
   std::string format = {};     ///< Empty if it is to be detected.
   std::string columns = {};    ///< The ends in a table, as "A,B": by header, or by position from 1.
+  std::string names = {};      ///< The attribute that names a vertex, in place of its id.
   std::size_t max_vertices = 50'000'000;
   bool simplify = false;  ///< Whether loops and parallel edges are dropped, or are an error.
   std::function<void(const std::string&)> note = {};  ///< If set, hears what may surprise a user.

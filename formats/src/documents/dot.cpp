@@ -8,7 +8,7 @@
 #include <halin/detail/document.hpp>
 #include <halin/detail/format.hpp>
 
-#include "builders.hpp"
+#include "node_list.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -38,6 +38,9 @@ int keep_complaint(char* text) {
   return 0;
 }
 
+// cgraph forgets a name that starts with %, so that goes in as a byte that UTF-8 never has.
+constexpr char masked_percent = '\xFF';
+
 using DotGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
 
 DotGraph parse_dot(Document& document) {
@@ -45,7 +48,9 @@ DotGraph parse_dot(Document& document) {
   agseterrf(keep_complaint);
   agreseterrors();
   agreadline(static_cast<int>(document.place(0).position));
-  DotGraph graph(agmemread(document.text().c_str()), agclose);
+  std::string text = document.text();
+  std::ranges::replace(text, '%', masked_percent);
+  DotGraph graph(agmemread(text.c_str()), agclose);
   const Place file{document.place(0).source};
   const std::string_view cause = trim(std::string_view(complaint).substr(complaint.find(' ') + 1));
   const std::string_view first_line = cause.substr(0, cause.find('\n'));
@@ -54,19 +59,28 @@ DotGraph parse_dot(Document& document) {
   return graph;
 }
 
+std::string unmasked(const char* text) {
+  std::string name = text;
+  std::ranges::replace(name, masked_percent, '%');
+  return name;
+}
+
 Listing build_dot(Agraph_t* graph, const Place& place) {
-  NamedBuilder builder(place);
+  NodeList nodes(place);
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    builder.add_vertex(agnameof(node));
+    nodes.add_node(unmasked(agnameof(node)));
+    for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGNODE, key)) != nullptr;) {
+      if (nodes.wants(key->name)) nodes.add_attribute(key->name, unmasked(agxget(node, key)));
+    }
   }
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    const std::string tail = agnameof(node);
+    const std::string tail = unmasked(agnameof(node));
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
-      builder.add_arc(tail, agnameof(aghead(edge)));
+      nodes.add_edge(tail, unmasked(agnameof(aghead(edge))));
     }
   }
   if (agisdirected(graph) != 0) note_directions(place);
-  return builder.finish(agisdirected(graph) != 0 ? Repeats::normal : Repeats::noted);
+  return nodes.finish(repeats_in(agisdirected(graph) != 0));
 }
 
 void read_dot(Reader& reader) {
@@ -92,6 +106,7 @@ void write_dot(Output& out, const Graph& graph) {
 extern const Format dot_format{.name = "dot",
                                .extensions = "dot gv",
                                .holds_many = true,
+                               .has_attributes = true,
                                .sniff = sniff_dot,
                                .read = read_dot,
                                .write = write_dot};

@@ -3,13 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <unordered_map>
-#include <unordered_set>
 
 #include <halin/detail/document.hpp>
 #include <halin/detail/format.hpp>
 
-#include "builders.hpp"
+#include "node_list.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -84,12 +82,11 @@ std::string value_of(std::string_view token) {
 
 // A node or an edge: its place in the text, and the tokens of the values that matter.
 struct Item {
-  std::string_view start, id = {}, label = {}, name = {}, source = {}, target = {};
+  std::string_view start, id = {}, source = {}, target = {};
+  std::vector<std::pair<std::string_view, std::string_view>> attributes = {};
 
   std::string_view* field(std::string_view key) {
     if (key == "id") return &id;
-    if (key == "label") return &label;
-    if (key == "name") return &name;
     if (key == "source") return &source;
     return key == "target" ? &target : nullptr;
   }
@@ -104,6 +101,7 @@ struct GmlGraph {
 GmlGraph parse_gml(Document& document) {
   GmlGraph graph;
   std::vector<std::string_view> path;
+  const NodeList naming(document.place(0));
   Item* item = nullptr;
   std::string_view rest = document.text();
   for (std::string_view key = cut_token(rest); !key.empty(); key = cut_token(rest)) {
@@ -129,45 +127,30 @@ GmlGraph parse_gml(Document& document) {
     } else if (auto* field = path.size() == 2 && item ? item->field(key) : nullptr) {
       if (!field->empty()) document.place(key).fail("a second {}", excerpt(key));
       *field = value;
+    } else if (path.size() == 2 && item != nullptr && path[1] == "node" && naming.wants(key)) {
+      item->attributes.emplace_back(key, value);
     }
   }
   return graph;
 }
 
-bool names_all(const std::vector<Item>& nodes, std::string_view Item::*field) {
-  std::unordered_set<std::string> seen;
-  return std::ranges::all_of(nodes, [&](const Item& node) {
-    return !value_of(node.*field).empty() && seen.insert(value_of(node.*field)).second;
-  });
-}
-
 Listing build_gml(const GmlGraph& graph, Document& document) {
-  std::string_view Item::*naming = names_all(graph.nodes, &Item::name) ? &Item::name : &Item::id;
-  if (names_all(graph.nodes, &Item::label)) naming = &Item::label;
   const Place& place = document.place(graph.start);
   if (graph.is_directed) note_directions(place);
-  NamedBuilder builder(place);
-  std::unordered_map<std::string, std::string> names;
+  NodeList nodes(place);
   for (const Item& node : graph.nodes) {
     document.place(node.start);
     if (node.id.empty()) place.fail("a node has no id");
-    const auto [entry, is_new] = names.emplace(value_of(node.id), value_of(node.*naming));
-    if (!is_new) place.fail("two nodes have the id {}", node.id);
-    builder.add_vertex(entry->second);
+    nodes.add_node(value_of(node.id));
+    for (const auto& [key, value] : node.attributes) nodes.add_attribute(key, value_of(value));
   }
-  const auto end = [&](std::string_view id) -> const std::string& {
-    if (id.empty()) place.fail("an edge needs a source and a target");
-    const auto found = names.find(value_of(id));
-    if (found == names.end()) place.fail("no node has the id {}", id);
-    return found->second;
-  };
   for (const Item& edge : graph.edges) {
     document.place(edge.start);
-    builder.add_arc(end(edge.source), end(edge.target));
+    if (edge.source.empty() || edge.target.empty())
+      place.fail("an edge needs a source and a target");
+    nodes.add_edge(value_of(edge.source), value_of(edge.target));
   }
-  if (!graph.is_multigraph)
-    return builder.finish(graph.is_directed ? Repeats::normal : Repeats::noted);
-  return builder.finish(graph.is_directed ? Repeats::parallel_arcs : Repeats::parallel_edges);
+  return nodes.finish(repeats_in(graph.is_directed, graph.is_multigraph), {"label", "name"});
 }
 
 void read_gml(Reader& reader) {
@@ -194,7 +177,11 @@ bool sniff_gml(const Sample& sample) {
 
 }  // namespace
 
-extern const Format gml_format{
-    .name = "gml", .extensions = "gml", .holds_many = true, .sniff = sniff_gml, .read = read_gml};
+extern const Format gml_format{.name = "gml",
+                               .extensions = "gml",
+                               .holds_many = true,
+                               .has_attributes = true,
+                               .sniff = sniff_gml,
+                               .read = read_gml};
 
 }  // namespace halin::detail

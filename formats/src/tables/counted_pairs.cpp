@@ -24,25 +24,6 @@ std::vector<std::uint64_t> numbers_of(const Row& row) {
   return numbers;
 }
 
-// With the vertices that have no edge, which only numbers can show.
-void declare_vertices(Listing& listing, const Counts& counts, const Place& place) {
-  const Names& names = listing.names;
-  const std::uint64_t n = counts.vertices;
-  const bool is_empty = names.size() == 0;
-  const std::uint64_t highest =
-      is_empty || !names.are_numbers() ? n : names.number(static_cast<Vertex>(names.size() - 1));
-  const bool has_zero = !is_empty && names.are_numbers() && names.number(0) == 0;
-  if (!names.are_numbers() || highest > n - (has_zero ? 1 : 0)) {
-    if (names.size() != n)
-      place.fail("{} vertices are declared, and the edges have {}", n, names.size());
-    return;
-  }
-  const Vertex first = !has_zero && (counts.are_entries || highest == n) ? 1 : 0;
-  const auto moved = [&](Vertex v) { return static_cast<Vertex>(names.number(v) - first); };
-  for (Edge& arc : listing.arcs) arc = {moved(arc.u), moved(arc.v)};
-  listing.names = Names(place.within_limit(n), first);
-}
-
 void add_entry(const Rows& rows, const Counts& counts, NamedBuilder& builder) {
   const Row& row = rows.row;
   const Place& place = rows.place();
@@ -77,7 +58,7 @@ Found read_counted(Rows& rows, const Counts& counts) {
   if (listed != counts.rows.value_or(listed) && !lists_both_ways)
     start.fail("{} edges are declared, and {} listed", *counts.rows, listed);
   const bool has_all = listing.names.size() == counts.vertices;
-  declare_vertices(listing, counts, start);
+  declare_vertices(listing, counts.vertices, start, counts.are_entries ? 1 : 0);
   listing.read_as =
       counts.are_entries ? "the entries of a matrix, under its size" : "edges under their counts";
 

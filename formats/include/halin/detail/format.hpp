@@ -71,6 +71,7 @@ struct Format {
   std::string_view extensions;  ///< Separated by blanks.
   bool holds_many = false;      ///< Whether graphs can follow one another.
   bool is_told_by_first_line = false;
+  bool has_attributes = false;                     ///< Whether --names can choose among them.
   bool (*sniff)(const Sample&) = nullptr;          ///< Whether a text has its signature.
   void (*read)(Reader&) = nullptr;                 ///< Not set for the readings of a table.
   void (*write)(Output&, const Graph&) = nullptr;  ///< If set. See write_graph().

@@ -21,6 +21,12 @@ enum class Repeats {
   rotations,       ///< The same, and the arcs come vertex by vertex and must have their reverses.
 };
 
+/// In a file that says what kind of graph it holds.
+constexpr Repeats repeats_in(bool is_directed, bool is_multigraph = false) {
+  if (is_multigraph) return is_directed ? Repeats::parallel_arcs : Repeats::parallel_edges;
+  return is_directed ? Repeats::normal : Repeats::noted;
+}
+
 struct Listing {
   Names names = {};
   std::vector<Edge> arcs = {};

@@ -1,0 +1,59 @@
+// For formats whose nodes are declared, with an id and attributes, and whose edges refer to the
+// ids.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <map>
+#include <unordered_map>
+
+#include <halin/detail/listing.hpp>
+
+namespace halin::detail {
+
+class NodeList {
+ public:
+  /// It follows a Place that the reader moves on.
+  explicit NodeList(const Place& place) : place_(place) {}
+
+  void add_node(std::string_view id);
+
+  /// Whether an attribute can name the vertices, so that it is worth passing on.
+  bool wants(std::string_view key) const;
+
+  /// Of the last node.
+  void add_attribute(std::string_view key, std::string_view value);
+
+  /// The nodes may be declared later.
+  void add_edge(std::string_view source, std::string_view target);
+
+  bool has(std::string_view id) const { return index_.contains(id); }
+  std::size_t node_count() const { return declared_.size(); }
+
+  /// The vertices are called by the attribute that --names gives; or by the first of the `usual`
+  /// ones that names them all; or by their ids, which `spell` may turn into names.
+  Listing finish(Repeats repeats, std::initializer_list<std::string_view> usual = {},
+                 const std::function<std::string(const std::string&)>& spell = nullptr);
+
+ private:
+  struct Id {
+    std::string text;
+    std::size_t position;  // Where it is first used.
+    bool is_declared = false;
+  };
+  using Values = std::vector<std::string>;  // For each node in turn; empty if it has none.
+
+  Vertex intern(std::string_view id);
+  std::string flaw_of(std::string_view key) const;
+  Values names(std::initializer_list<std::string_view> usual,
+               const std::function<std::string(const std::string&)>& spell);
+
+  const Place& place_;
+  std::deque<Id> ids_;
+  std::unordered_map<std::string_view, Vertex> index_;
+  std::vector<Vertex> declared_;
+  std::map<std::string, Values, std::less<>> attributes_;
+  Listing listing_;
+};
+
+}  // namespace halin::detail
