@@ -1,0 +1,75 @@
+// GEXF, as Gephi and networkx write it. Nodes may nest.
+#include <map>
+
+#include "documents/xml.hpp"
+#include "node_list.hpp"
+
+namespace halin::detail {
+namespace {
+
+class GexfReader : public pugi::xml_tree_walker {
+ public:
+  GexfReader(XmlFile& file, pugi::xml_node graph)
+      : file_(file), graph_(graph), nodes_(file.place(graph)) {}
+
+  Listing read() {
+    is_directed_ = graph_.attribute("defaultedgetype").value() == std::string_view("directed");
+    if (graph_.attribute("mode").value() == std::string_view("dynamic")) {
+      file_.place(graph_).note("the graph changes with time; all that it ever has is read as one");
+    }
+    graph_.traverse(*this);
+    if (is_directed_) note_directions(file_.place(graph_));
+    return nodes_.finish(repeats_in(is_directed_));
+  }
+
+ private:
+  bool for_each(pugi::xml_node& element) override {
+    const std::string_view name = local_name(element);
+    const bool is_of_nodes =
+        element.parent().attribute("class").value() == std::string_view("node");
+    if (name == "attribute" && is_of_nodes)
+      titles_[element.attribute("id").value()] = element.attribute("title").value();
+    if (name == "node") add_node(element);
+    if (name == "edge") {
+      nodes_.add_edge(file_.attribute(element, "source"), file_.attribute(element, "target"));
+      if (element.attribute("weight").as_double(1) != 1) note_weights(file_.place(element));
+      is_directed_ =
+          is_directed_ || element.attribute("type").value() == std::string_view("directed");
+    }
+    return true;
+  }
+
+  void add_node(pugi::xml_node node) {
+    nodes_.add_node(file_.attribute(node, "id"));
+    nodes_.add_attribute("label", node.attribute("label").value());
+    for (const pugi::xml_node values : node.children()) {
+      if (local_name(values) != "attvalues") continue;
+      for (const pugi::xml_node value : values.children()) {
+        nodes_.add_attribute(titles_[value.attribute("for").value()],
+                             value.attribute("value").value());
+      }
+    }
+  }
+
+  XmlFile& file_;
+  pugi::xml_node graph_;
+  NodeList nodes_;
+  std::map<std::string_view, std::string_view> titles_;  // Of the nodes' attributes, by id.
+  bool is_directed_ = false;
+};
+
+void read_gexf(Reader& reader) {
+  read_xml(reader, "gexf",
+           [](XmlFile& file, pugi::xml_node graph) { return GexfReader(file, graph).read(); });
+}
+
+}  // namespace
+
+extern const Format gexf_format{
+    .name = "gexf",
+    .extensions = "gexf",
+    .has_attributes = true,
+    .sniff = [](const Sample& sample) { return xml_root(sample) == "gexf"; },
+    .read = read_gexf};
+
+}  // namespace halin::detail

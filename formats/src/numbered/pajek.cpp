@@ -1,0 +1,169 @@
+// Pajek: `*Vertices n`, perhaps their labels, and sections of edges, arcs, lists or a matrix. A
+// project file has several networks, and partitions and vectors that are passed over.
+#include <map>
+
+#include <halin/detail/format.hpp>
+
+#include "builders.hpp"
+#include "node_list.hpp"
+#include "text/tokens.hpp"
+
+namespace halin::detail {
+namespace {
+
+std::string keyword_of(std::string_view line) {
+  return line.starts_with('*') ? lower_case(cut_word(line, ":")) : "";
+}
+
+bool sniff_pajek(const Sample& sample) {
+  const std::vector<std::string_view> lines = sample.lines("%#");
+  return !lines.empty() && is_among(keyword_of(lines[0]), "*vertices *network");
+}
+
+// Passes comments, and gives the keyword of the next line, or none.
+std::string next_keyword(Input& input) {
+  while (input.peek_filled_line().starts_with('%') || input.peek_filled_line().starts_with('#'))
+    input.take_line();
+  return keyword_of(input.peek_filled_line());
+}
+
+class PajekReader {
+ public:
+  // It starts at *Vertices.
+  explicit PajekReader(Input& input)
+      : input_(input),
+        place_(input.place()),
+        tokens_(input),
+        n_(read_count()),
+        builder_(place_, n_, 1) {}
+
+  Listing read() {
+    first_mode_ = tokens_.rest().empty() ? 0 : tokens_.integer("the size of the first mode");
+    if (first_mode_ > n_) place_.fail("the first mode has more vertices than the network");
+    while (next_row()) read_label();
+    for (std::string keyword;
+         is_among(keyword = next_keyword(input_), "*edges *arcs *edgeslist *arcslist *matrix");) {
+      tokens_.next_line();
+      read_section(keyword);
+    }
+    return with_labels(builder_.finish(is_directed_ ? Repeats::normal : Repeats::noted));
+  }
+
+ private:
+  std::uint64_t read_count() {
+    tokens_.next_line();
+    tokens_.word();
+    return tokens_.integer("the number of vertices");
+  }
+
+  bool next_row() { return next_keyword(input_).empty() && tokens_.next_line(); }
+
+  void read_label() {
+    const std::uint64_t v = tokens_.integer("the number of a vertex");
+    if (v == 0 || v > n_) place_.fail("there is no vertex {}: {} are declared", v, n_);
+    const std::string_view rest = tokens_.rest();
+    const std::string_view label =
+        rest.starts_with('"') ? rest.substr(1, rest.find('"', 1) - 1) : tokens_.word();
+    if (!labels_.emplace(v, label).second) place_.fail("vertex {} has a second line", v);
+  }
+
+  void read_section(const std::string& keyword) {
+    if (keyword == "*matrix") return read_matrix();
+    while (next_row()) {
+      if (keyword.starts_with("*arcs")) {
+        is_directed_ = true;
+        note_directions(place_);
+      }
+      const std::uint64_t u = vertex();
+      if (keyword.ends_with("list")) {
+        while (!tokens_.rest().empty()) builder_.add_arc(u, vertex());
+      } else {
+        builder_.add_arc(u, vertex());
+        const double weight = to_real(tokens_.word()).value_or(1);
+        if (weight != 1) note_weights(place_);
+        if (weight == 0) place_.note("a row counts as an edge, even if its weight is 0");
+      }
+    }
+  }
+
+  // In a list, a minus sign is a weight of -1.
+  std::uint64_t vertex() {
+    const std::string_view word = tokens_.word();
+    const std::optional<std::uint64_t> v = to_integer(word.substr(word.starts_with('-') ? 1 : 0));
+    if (!v) tokens_.fail_expecting("the number of a vertex", word);
+    return *v;
+  }
+
+  // That of a two-mode network has a row for each vertex of the first, and a column for the others.
+  void read_matrix() {
+    is_directed_ = true;
+    for (std::uint64_t u = 1; u <= (first_mode_ == 0 ? n_ : first_mode_); ++u) {
+      for (std::uint64_t v = first_mode_ + 1; v <= n_; ++v) {
+        if ((v == first_mode_ + 1 || tokens_.rest().empty()) && !next_row())
+          place_.fail("the matrix is cut off");
+        const double value = tokens_.real("an entry of the matrix");
+        if (value != 0 && value != 1) note_weights(place_);
+        if (value != 0) u == v ? place_.note("the diagonal is dropped") : builder_.add_arc(u, v);
+      }
+      tokens_.require_line_end();
+    }
+    if (next_row()) place_.fail("the matrix has more rows than vertices");
+  }
+
+  Listing with_labels(Listing numbered) const {
+    if (labels_.empty() && place_.source->options.names.empty()) return numbered;
+    const Place loop{place_.source, numbered.first_loop_position};
+    NodeList nodes(loop);
+    for (std::uint64_t v = 1; v <= n_; ++v) {
+      nodes.add_node(std::to_string(v));
+      if (const auto label = labels_.find(v); label != labels_.end())
+        nodes.add_attribute("label", label->second);
+    }
+    for (const auto [u, v] : numbered.arcs) nodes.add_edge(numbered.names[u], numbered.names[v]);
+    return nodes.finish(numbered.repeats, {"label"});
+  }
+
+  Input& input_;
+  const Place& place_;
+  Tokens tokens_;
+  std::uint64_t n_, first_mode_ = 0;
+  NumberedBuilder builder_;
+  std::map<std::uint64_t, std::string> labels_;
+  bool is_directed_ = false;
+};
+
+bool is_other_data(std::string_view keyword) {
+  return is_among(keyword, "*partition *vector *permutation *cluster *hierarchy *description");
+}
+
+void read_pajek(Reader& reader) {
+  Input& input = reader.input;
+  for (std::string keyword; keyword = next_keyword(input), !input.peek_line().empty();) {
+    if (keyword == "*vertices") {
+      const std::size_t start = input.place().position + 1;
+      Listing listing = PajekReader(input).read();
+      keyword = next_keyword(input);
+      if (keyword.empty() || is_among(keyword, "*network *vertices") || is_other_data(keyword)) {
+        reader.emit(std::move(listing), start);
+        continue;
+      }
+    }
+    const std::string line(trim(input.take_line()));
+    if (!is_other_data(keyword) && keyword != "*network")
+      input.place().fail("expected a section of Pajek, and found {}", excerpt(line));
+    while (is_other_data(keyword) && next_keyword(input) != "*network" &&
+           !input.take_line().empty()) {
+    }
+  }
+}
+
+}  // namespace
+
+extern const Format pajek_format{.name = "pajek",
+                                 .extensions = "net paj pajek",
+                                 .holds_many = true,
+                                 .has_attributes = true,
+                                 .sniff = sniff_pajek,
+                                 .read = read_pajek};
+
+}  // namespace halin::detail
