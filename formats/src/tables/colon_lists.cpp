@@ -2,7 +2,8 @@
 // wrap. A graph ends where its first vertex comes again, or at a line that is no list.
 #include "tables/colon_lists.hpp"
 
-#include "builders.hpp"
+#include "keyed_lists.hpp"
+#include "tables/row.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -32,11 +33,24 @@ bool sniff_colon_lists(const Sample& sample) {
          (lines[0].find_first_of(" ,") != std::string_view::npos && to_integer(head_of(lines[0])));
 }
 
+void add_neighbour(std::string_view word, KeyedLists& lists, const Place& place) {
+  require_bare_name(word, place);
+  if (is_dash(word) || word.starts_with('['))
+    place.fail("expected a neighbour, and found {}; YAML is not read", excerpt(word));
+  lists.add_neighbour(word);
+}
+
 void read_all_colon_lists(Reader& reader) {
   Input& input = reader.input;
   while (!input.peek_filled_line().empty()) {
     const std::size_t start = input.place().position + 1;
-    reader.emit(read_colon_lists(input), start);
+    Listing listing = read_colon_lists(input);
+    if (const std::string_view next = input.peek_filled_line();
+        !next.empty() && !is_comment(next) && head_of(next).empty()) {
+      Place{input.source().get(), input.place().position + 1}.fail(
+          "expected a vertex and a colon, and found {}", excerpt(next));
+    }
+    reader.emit(std::move(listing), start);
   }
 }
 
@@ -47,7 +61,7 @@ Listing read_colon_lists(Input& input) {
   while (is_comment(input.peek_filled_line())) input.take_line();
   const std::string first(head_of(input.peek_filled_line()));
   const bool is_numbered = to_integer(first).has_value();
-  NamedBuilder builder(place);
+  KeyedLists lists(place);
   Tokens tokens(input, list_marks);
   std::string head;
   bool is_open = false;  // Whether the last list may go on.
@@ -67,7 +81,8 @@ Listing read_colon_lists(Input& input) {
     if (!next.empty()) {
       head = tokens.word();
       tokens.require(":");
-      builder.add_vertex(head);
+      require_bare_name(head, place);
+      lists.add_key(head);
     } else if (head.empty() || !is_indented) {
       tokens.fail_expecting("a vertex and a colon", tokens.rest());
     }
@@ -77,11 +92,11 @@ Listing read_colon_lists(Input& input) {
         tokens.fail_expecting("a neighbour", word);
       }
       is_open = word != ";";
-      if (is_open && word != ",") builder.add_arc(head, word);
+      if (is_open && word != ",") add_neighbour(word, lists, place);
     }
     tokens.require_line_end();
   }
-  return builder.finish(Repeats::both_ends);
+  return lists.finish(Repeats::both_ends);
 }
 
 extern const Format colon_lists_format{.name = "lists",
