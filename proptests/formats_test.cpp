@@ -10,7 +10,7 @@ RC_GTEST_PROP(RoundTrips, EveryWriterIsDetectedAndReadBack, ()) {
   for (const halin::detail::Format* format : halin::detail::formats()) {
     if (format->write == nullptr) continue;
     halin::detail::Output out;
-    format->write(out << format->header, to_core(graph));
+    format->write(out << format->header, {to_core(graph), {}});
     RC_LOG() << format->name << '\n';
     halin::detail::Input input({}, std::string(out.text()));
     RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==
@@ -20,11 +20,11 @@ RC_GTEST_PROP(RoundTrips, EveryWriterIsDetectedAndReadBack, ()) {
 
 RC_GTEST_PROP(RoundTrips, Graph6AndSparse6HoldAnyGraphForBothPrograms, (const TestGraph& graph)) {
   halin::detail::Output graph6_line;
-  halin::detail::format_named("graph6")->write(graph6_line, to_core(graph));
+  halin::detail::format_named("graph6")->write(graph6_line, {to_core(graph), {}});
   RC_ASSERT(graph6_line.text() == graph6(graph) + '\n');
 
   halin::detail::Output sparse6_line;
-  halin::detail::format_named("sparse6")->write(sparse6_line, to_core(graph));
+  halin::detail::format_named("sparse6")->write(sparse6_line, {to_core(graph), {}});
   for (const std::string_view line : {graph6_line.text(), sparse6_line.text()}) {
     halin::detail::Input input({}, std::string(line));
     RC_ASSERT(oracle::Sets(from_core(halin::detail::read_one_graph(input).graph)) ==

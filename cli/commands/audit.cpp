@@ -10,7 +10,9 @@
 namespace halin::cli {
 namespace {
 
-void write_graph6(Output& out, const Graph& graph) { format_named("graph6")->write(out, graph); }
+void write_graph6(Output& out, const Graph& graph) {
+  format_named("graph6")->write(out, {graph, {}});
+}
 
 class AuditCommand : public Command {
  public:

@@ -35,6 +35,7 @@ std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> witness_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> audit_command();
+std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> filter_command();
 std::unique_ptr<Command> count_command();
 std::unique_ptr<Command> generate_command();

@@ -1,3 +1,4 @@
+#include <filesystem>
 #include <map>
 #include <sstream>
 
@@ -5,6 +6,7 @@
 #include <halin/detail/text.hpp>
 
 #include "commands/command.hpp"
+#include "graph_output.hpp"
 #include "system/input_file.hpp"
 
 namespace halin::cli {
@@ -46,8 +48,10 @@ class DrawCommand : public Command {
         .layout = layouts.at(layout_),
         .highlight = highlight_,
         .packing = packing_,
-        .file = file == "-" ? "" : file,
+        .file = file == "-" ? "" : std::filesystem::path(file).filename().string(),
         .note = [&place](const std::string& remark) { place.tell(remark); }};
+    const std::string remark = format == "json" ? remark_on_json_numbers(named.names) : "";
+    if (!remark.empty()) place.tell(remark);
     std::ostringstream picture;
     try {
       write_picture(picture, named.graph, named.names, choices);
@@ -65,6 +69,10 @@ class DrawCommand : public Command {
     const std::string extension = extension_of(output);
     if (is_among(extension, "png pdf eps jpg jpeg")) {
       fail("halin draws to svg, html or json; rsvg-convert or Inkscape makes {} of an SVG",
+           extension);
+    }
+    if (extension != "json" && extension != "xml" && format_of_output(output) != nullptr) {
+      fail("halin draws to svg, html or json; to write the graph as {}, there is halin convert",
            extension);
     }
     if (is_among(extension, "html htm")) return "html";

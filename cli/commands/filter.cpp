@@ -1,4 +1,5 @@
 #include "commands/command.hpp"
+#include "graph_output.hpp"
 
 namespace halin::cli {
 namespace {
@@ -29,7 +30,7 @@ class FilterCommand : public Command {
       return outcome;
     };
     stream_.copies_records = true;
-    stream_.copies_to = format_with_extension(extension_of(output));
+    stream_.copies_to = format_of_output(output);
     with_output(output, [&](Output& out) { for_each_graph(stream_, out, pass_on); });
     return 0;
   }

@@ -1,14 +1,11 @@
 #include <halin/generate.hpp>
 
 #include "commands/command.hpp"
+#include "graph_output.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {
-
-// graph6 takes n * n / 12 bytes: up to here that is short, and up to there it is under a gigabyte.
-constexpr std::size_t largest_default_graph6 = 62;
-constexpr std::size_t largest_graph6 = 100'000;
 
 class GenerateCommand : public Command {
  public:
@@ -38,11 +35,13 @@ class GenerateCommand : public Command {
       fail("no {} graph has {} vertices: it takes {}at least 4", name_of(class_), n,
            n < 4 ? "" : "an even number, and ");
     }
-    const Format& format = graph_format(output);
+    const Format* const chosen = chosen_format(to_, output);
+    const Format& format = chosen != nullptr ? *chosen : default_format(n);
+    if (all_ || count_ > 1) require_holds_many(format);
     with_output(output, [&](Output& out) {
       Progress progress(output == "-");
       const auto write = [&](const Graph& graph) {
-        format.write(out, graph);
+        format.write(out, {.graph = graph, .names = {}, .is_generated = true});
         progress.count(1, 16 * n);
       };
       out << format.header;
@@ -58,24 +57,6 @@ class GenerateCommand : public Command {
   }
 
  private:
-  const Format& graph_format(const std::string& output) const {
-    const Format* format =
-        to_.empty() ? format_with_extension(extension_of(output)) : format_named(to_);
-    if (format == nullptr) {
-      format = format_named(vertices_ <= largest_default_graph6 ? "graph6" : "sparse6");
-    }
-    if (format->write == nullptr)
-      fail("halin does not write {}; choose a format with --to", format->name);
-    if (format->name == "graph6" && vertices_ > largest_graph6) {
-      fail("graph6 is written for up to {} vertices; say --to sparse6", largest_graph6);
-    }
-    if (!format->holds_many && (all_ || count_ > 1)) {
-      fail("{} holds one graph; for several, say --to graph6, sparse6, planar_code, dot or json",
-           format->name);
-    }
-    return *format;
-  }
-
   GraphClass class_ = GraphClass::halin;
   std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1;
   std::size_t max_vertices_ = ReadOptions{}.max_vertices;

@@ -5,6 +5,7 @@
 #include <halin/detail/witness_writers.hpp>
 
 #include "commands/command.hpp"
+#include "graph_output.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -43,6 +44,9 @@ class WitnessCommand : public Command {
       const Verdict verdict = classify(reduction);
       if (verdict[writer.needs]) {
         if (!std::exchange(has_begun, true)) out << writer.header;
+        const std::string remark =
+            writer.format == "json" ? remark_on_json_numbers(named.names) : "";
+        if (!remark.empty()) record.place.note("{}", remark);
         writer.write(out, {named.names, reduction, all_});
       } else {
         tell(fmt::format("graph {} is not {}, so halin has no {} to give: {}", number,
@@ -77,7 +81,7 @@ class WitnessCommand : public Command {
     if (chosen == nullptr) fail("--to {}: the formats for {} are {}", to_, kind_, choices);
     const std::string extension = extension_of(output);
     if (to_.empty() && !is_among(extension, chosen->extensions) &&
-        format_with_extension(extension) != nullptr) {
+        format_of_output(output) != nullptr) {
       fail("{}: the formats for {} are {}; choose one with --to", output, kind_, choices);
     }
     return *chosen;

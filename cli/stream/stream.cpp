@@ -4,6 +4,8 @@
 
 #include <exception>
 
+#include <halin/detail/text.hpp>
+
 #include "stream/ordered_pool.hpp"
 #include "system/input_file.hpp"
 #include "system/terminal.hpp"
@@ -24,6 +26,13 @@ void work_on(Record record, std::uint64_t number, const Work& work, Output& out,
     rest.remove_prefix(record.bytes.size());
     census.add(work(record, number++, out));
   }
+}
+
+// DIMACS and PACE have one reader, and edge lists one reading; but graph6 is no sparse6.
+bool can_be_called(const Format& format, const Format& name) {
+  if (format.name == "edgelist") return is_among(name.name, "edgelist tsv csv");
+  return &format == &name ||
+         (format.read != nullptr && format.read == name.read && !format.is_told_by_first_line);
 }
 
 // Records that have been copied out of the input's buffer.
@@ -114,7 +123,7 @@ class Stream {
  private:
   void start_copying(const Format& format, const std::string& header, const Place& place) {
     const Format* const wanted = options_.copies_to;
-    if (wanted != nullptr && wanted->write != format.write &&
+    if (wanted != nullptr && !can_be_called(format, *wanted) &&
         wanted != format_with_extension(extension_of(place.source->options.name))) {
       place.fail("this is {}, and is copied as it is; the output's name says {}", format.name,
                  wanted->name);

@@ -8,6 +8,7 @@
 #include "foreign.hpp"
 #include "nauty/six_bit.hpp"
 #include "tables/choose.hpp"
+#include "tables/writers.hpp"
 
 namespace halin::detail {
 namespace {
@@ -61,7 +62,13 @@ Detected table_or_nearest(Input& input, const Format* by_extension) {
 }
 
 Detected any_format(Input& input) {
-  const ReadOptions& options = input.source()->options;
+  ReadOptions& options = input.source()->options;
+  if (options.format.empty() && input.peek(1).starts_with('#') &&
+      input.peek_line().starts_with(format_comment)) {
+    const Format* const declared =
+        format_named(trim(input.peek_line().substr(format_comment.size())));
+    if (declared != nullptr) options.format = declared->name;
+  }
   const Format* const by_extension = format_with_extension(extension_of(options.name));
   const Format* format = format_named(options.format);
   if (format == nullptr && !options.format.empty())

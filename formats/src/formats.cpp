@@ -34,13 +34,19 @@ void read_graphs(std::istream& in, const std::function<void(NamedGraph)>& take,
   detail::read_records(input, [&take](const detail::Record& record) { take(record.take_graph()); });
 }
 
-void write_graph(std::ostream& out, const Graph& graph, std::string_view format) {
+void write_graph(std::ostream& out, const Graph& graph, std::string_view format, const Names& names,
+                 const std::function<void(const std::string&)>& note) {
   const detail::Format* const found = detail::format_named(format);
   if (found == nullptr || found->write == nullptr) {
     throw std::invalid_argument("halin does not write " + detail::excerpt(format));
   }
-  detail::write_to(out,
-                   [&](detail::Output& buffer) { found->write(buffer << found->header, graph); });
+  detail::require_names_of(graph, names);
+  const auto hear = [&note](const char* /*kind*/, const std::string& remark) {
+    if (note) note(remark);
+  };
+  detail::write_to(out, [&](detail::Output& buffer) {
+    found->write(buffer << found->header, {graph, names, hear});
+  });
 }
 
 }  // namespace halin

@@ -56,13 +56,23 @@ void write_json(Output& out, const Names& names, std::span<const Edge> edges) {
   out << ']';
 }
 
+std::string remark_on_json_numbers(const Names& names) {
+  const auto last = static_cast<Vertex>(names.size() - 1);
+  if (names.size() == 0 || !names.are_numbers() || names.number(last) <= std::uint64_t{1} << 53U)
+    return "";
+  return "the name " + names[last] + " is past 2^53, where jq and JavaScript round a JSON number";
+}
+
 void write_field(Output& out, const Names& names, Vertex v) {
   if (names.are_numbers()) {
     out << names.number(v);
     return;
   }
   const std::string& word = UncheckedNames::words(names)[v];
-  if (!word.empty() && std::ranges::none_of(word, is_blank) &&
+  // A file that starts with one of these two has a byte-order mark, or is compressed.
+  const bool is_mark = word.starts_with("\xEF\xBB\xBF") || word.starts_with("BZh");
+  const auto is_blank_or_control = [](unsigned char c) { return c <= ' '; };
+  if (!word.empty() && !is_mark && std::ranges::none_of(word, is_blank_or_control) &&
       word.find_first_of("\"',;#%()[]{}") == std::string::npos) {
     out << word;
     return;

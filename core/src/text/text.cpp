@@ -9,17 +9,24 @@ namespace {
 
 bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }
 
+std::uint32_t code_point_of(std::string_view sequence) {
+  std::uint32_t code = static_cast<unsigned char>(sequence[0]);
+  if (sequence.size() > 1) code &= 0x7FU >> sequence.size();
+  for (const char c : sequence.substr(1))
+    code = code << 6U | (static_cast<unsigned char>(c) & 0x3FU);
+  return code;
+}
+
 // The length of the UTF-8 sequence that starts `text`, or 0 if there is none.
 std::size_t sequence_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   const auto length = static_cast<std::size_t>(std::countl_one(lead));
   if (length == 0) return 1;
   if (length == 1 || length > 4 || length > text.size()) return 0;
-  std::uint32_t code = lead & (0x7FU >> length);
   for (const char c : text.substr(1, length - 1)) {
     if ((c & 0xC0) != 0x80) return 0;
-    code = code << 6U | (static_cast<unsigned char>(c) & 0x3FU);
   }
+  const std::uint32_t code = code_point_of(text.substr(0, length));
   const std::uint32_t least = length == 2 ? 0x80 : 1U << (5 * length - 4);
   const bool is_surrogate = code >= 0xD800 && code < 0xE000;
   return code >= least && code <= 0x10FFFF && !is_surrogate ? length : 0;
@@ -76,6 +83,13 @@ void append_utf8(std::string& text, std::uint32_t code_point) {
     text += static_cast<char>(0x80U | (code_point >> (6 * i) & 63U));
 }
 
+std::uint32_t cut_code_point(std::string_view& text) {
+  const std::size_t length = std::max<std::size_t>(sequence_length(text), 1);
+  const std::uint32_t code = code_point_of(text.substr(0, length));
+  text.remove_prefix(length);
+  return code;
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 40;
   return '\'' + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
@@ -111,14 +125,26 @@ std::string json_string(std::string_view text) {
 
 std::string xml_text(std::string_view text) {
   std::string xml;
-  for (const char c : text) {
-    if (std::string_view("<>&\"'\t\n\r").find(c) != std::string_view::npos) {
-      xml.append("&#").append(std::to_string(int{c})).append(";");
+  while (!text.empty()) {
+    const std::string_view character =
+        text.substr(0, std::max<std::size_t>(sequence_length(text), 1));
+    if (std::string_view("<>&\"'\t\n\r").find(text[0]) != std::string_view::npos) {
+      xml.append("&#").append(std::to_string(int{text[0]})).append(";");
     } else {
-      xml += is_control(c) ? '?' : c;  // XML cannot hold these in any spelling.
+      xml += is_xml_text(character) ? character : "?";
     }
+    text.remove_prefix(character.size());
   }
   return xml;
+}
+
+bool is_xml_text(std::string_view text) {
+  const auto is_forbidden = [](char c) {
+    return is_control(c) && c != '\t' && c != '\n' && c != '\r' && c != '\x7f';
+  };
+  return is_utf8(text) && std::ranges::none_of(text, is_forbidden) &&
+         text.find("\xEF\xBF\xBE") == std::string_view::npos &&
+         text.find("\xEF\xBF\xBF") == std::string_view::npos;
 }
 
 }  // namespace halin::detail

@@ -40,9 +40,12 @@ NamedGraph read_graph(std::istream& in, const ReadOptions& options = {});
 void read_graphs(std::istream& in, const std::function<void(NamedGraph)>& take,
                  const ReadOptions& options = {});
 
-/// Writes a file of one graph. Throws std::invalid_argument if the format is not one that halin
-/// writes, and std::domain_error if it cannot hold this graph; both before anything is written. A
-/// write that fails shows in the state of the stream. Linear in the output, but for sorting.
-void write_graph(std::ostream& out, const Graph& graph, std::string_view format);
+/// Writes a file of one graph, as `halin convert` does; but planar_code only of a D3-reducible one.
+/// Throws std::invalid_argument if halin does not write the format or the names are not the
+/// graph's, and std::domain_error if the format cannot hold them; all before anything is written.
+/// `note`, if set, hears of names that are dropped or changed. A write that fails shows in the
+/// state of the stream. Linear in the output, but for sorting.
+void write_graph(std::ostream& out, const Graph& graph, std::string_view format,
+                 const Names& names = {}, const std::function<void(const std::string&)>& note = {});
 
 }  // namespace halin

@@ -94,10 +94,43 @@ void read_dot(Reader& reader) {
   }
 }
 
-void write_dot(Output& out, const Graph& graph) {
+// In quotes, a backslash escapes a quote or a line end, and cannot itself be escaped.
+bool has_stray_backslash(std::string_view name) {
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    if (name[i] == '\\' && (++i == name.size() || name[i] == '"' || name[i] == '\n')) return true;
+  }
+  return false;
+}
+
+void write_dot_name(Output& out, const Names& names, Vertex v) {
+  if (names.are_numbers()) {
+    out << names.number(v);
+    return;
+  }
+  out << '"';
+  for (const char c : names[v]) c == '"' ? out << "\\\"" : out << c;
+  out << '"';
+}
+
+void write_dot(Output& out, const Writing& it) {
+  it.refuse_names(
+      [](std::string_view name) {
+        return has_stray_backslash(name) || name.find('\0') != std::string_view::npos;
+      },
+      "DOT");
   out << "graph {\n";
-  for (const Vertex v : isolated_vertices(graph)) out << "  " << v << ";\n";
-  for (const auto [u, v] : graph.edges()) out << "  " << u << " -- " << v << ";\n";
+  const std::vector<Vertex> isolated = isolated_vertices(it.graph);
+  for (Vertex v = 0; v < it.graph.vertex_count();
+       ++v) {  // Words are in the order of first mention.
+    if (it.names.are_numbers() && !std::ranges::binary_search(isolated, v)) continue;
+    write_dot_name(out << "  ", it.names, v);
+    out << ";\n";
+  }
+  for (const auto [u, v] : it.graph.edges()) {
+    write_dot_name(out << "  ", it.names, u);
+    write_dot_name(out << " -- ", it.names, v);
+    out << ";\n";
+  }
   out << "}\n";
 }
 

@@ -63,6 +63,26 @@ void read_gexf(Reader& reader) {
            [](XmlFile& file, pugi::xml_node graph) { return GexfReader(file, graph).read(); });
 }
 
+void write_gexf(Output& out, const Writing& it) {
+  it.refuse_names([](std::string_view name) { return !is_xml_text(name); }, "XML");
+  out << R"(<?xml version="1.0" encoding="UTF-8"?>
+<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
+  <graph defaultedgetype="undirected">
+    <nodes>
+)";
+  for (Vertex v = 0; v < it.graph.vertex_count(); ++v) {
+    const std::string name = xml_text(it.names[v]);
+    out << "      <node id=\"" << name << "\" label=\"" << name << "\"/>\n";
+  }
+  out << "    </nodes>\n    <edges>\n";
+  std::size_t id = 0;
+  for (const auto [u, v] : it.graph.edges()) {
+    out << "      <edge id=\"" << id++ << "\" source=\"" << xml_text(it.names[u]) << "\" target=\""
+        << xml_text(it.names[v]) << "\"/>\n";
+  }
+  out << "    </edges>\n  </graph>\n</gexf>\n";
+}
+
 }  // namespace
 
 extern const Format gexf_format{
@@ -70,6 +90,7 @@ extern const Format gexf_format{
     .extensions = "gexf",
     .has_attributes = true,
     .sniff = [](const Sample& sample) { return xml_root(sample) == "gexf"; },
-    .read = read_gexf};
+    .read = read_gexf,
+    .write = write_gexf};
 
 }  // namespace halin::detail

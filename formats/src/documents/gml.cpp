@@ -175,6 +175,33 @@ bool sniff_gml(const Sample& sample) {
   return false;
 }
 
+// GML is ASCII, and spells the rest by its code.
+void write_gml_string(Output& out, std::string_view text) {
+  out << '"';
+  while (!text.empty()) {
+    const std::uint32_t code = cut_code_point(text);
+    const bool is_plain = code >= ' ' && code <= '~' && code != '"' && code != '&';
+    is_plain ? out << static_cast<char>(code) : out << "&#" << code << ';';
+  }
+  out << '"';
+}
+
+void write_gml(Output& out, const Writing& it) {
+  it.refuse_names(
+      [](std::string_view name) {
+        return name.empty() || name.find('\0') != std::string_view::npos;
+      },
+      "GML");
+  out << "graph [\n";
+  for (Vertex v = 0; v < it.graph.vertex_count(); ++v) {
+    write_gml_string(out << "  node [ id " << v << " label ", it.names[v]);
+    out << " ]\n";
+  }
+  for (const auto [u, v] : it.graph.edges())
+    out << "  edge [ source " << u << " target " << v << " ]\n";
+  out << "]\n";
+}
+
 }  // namespace
 
 extern const Format gml_format{.name = "gml",
@@ -182,6 +209,7 @@ extern const Format gml_format{.name = "gml",
                                .holds_many = true,
                                .has_attributes = true,
                                .sniff = sniff_gml,
-                               .read = read_gml};
+                               .read = read_gml,
+                               .write = write_gml};
 
 }  // namespace halin::detail

@@ -79,14 +79,17 @@ bool sniff_graphml(const Sample& sample) {
   return !xml_root(sample).empty() && xml_root(sample) != "gexf";
 }
 
-void write_graphml(Output& out, const Graph& graph) {
+void write_graphml(Output& out, const Writing& it) {
+  it.refuse_names([](std::string_view name) { return !is_xml_text(name); }, "XML");
   out << R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <graph edgedefault="undirected">
 )";
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) out << "    <node id=\"" << v << "\"/>\n";
-  for (const auto [u, v] : graph.edges()) {
-    out << "    <edge source=\"" << u << "\" target=\"" << v << "\"/>\n";
+  for (Vertex v = 0; v < it.graph.vertex_count(); ++v)
+    out << "    <node id=\"" << xml_text(it.names[v]) << "\"/>\n";
+  for (const auto [u, v] : it.graph.edges()) {
+    out << "    <edge source=\"" << xml_text(it.names[u]) << "\" target=\"" << xml_text(it.names[v])
+        << "\"/>\n";
   }
   out << "  </graph>\n</graphml>\n";
 }

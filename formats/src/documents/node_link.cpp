@@ -255,14 +255,24 @@ void read_node_link(Reader& reader) {
   }
 }
 
-void write_node_link(Output& out, const Graph& graph) {
+// networkx looks for "links" up to 3.5, and for "edges" from 3.6 on.
+void write_node_link(Output& out, const Writing& it) {
+  if (const std::string remark = remark_on_json_numbers(it.names); !remark.empty())
+    it.note("numbers", remark);
   out << R"({"directed":false,"multigraph":false,"graph":{},"nodes":[)";
-  for (Vertex v = 0; v < graph.vertex_count(); ++v)
-    out << (v == 0 ? "" : ",") << R"({"id":)" << v << '}';
-  out << R"(],"links":[)";
-  out.join(graph.edges(), ",", [&](Edge edge) {
-    out << R"({"source":)" << edge.u << R"(,"target":)" << edge.v << '}';
-  });
+  for (Vertex v = 0; v < it.graph.vertex_count(); ++v) {
+    write_json(out << (v == 0 ? "" : ",") << R"({"id":)", it.names, v);
+    out << '}';
+  }
+  for (const std::string_view key : {"links", "edges"}) {
+    out << "],\"" << key << "\":[";
+    out.join(it.graph.edges(), ",", [&](Edge edge) {
+      write_json(out << R"({"source":)", it.names, edge.u);
+      write_json(out << R"(,"target":)", it.names, edge.v);
+      out << '}';
+    });
+    if (it.is_generated) break;
+  }
   out << "]}\n";
 }
 

@@ -51,9 +51,13 @@ std::optional<Size> measure(std::string_view line) {
   return Size{n, edges};
 }
 
-}  // namespace
-
-void write_graph6(Output& out, const Graph& graph) {
+void write_graph6(Output& out, const Writing& it) {
+  constexpr std::size_t largest = 100'000;  // That is under a gigabyte.
+  const Graph& graph = it.graph;
+  if (graph.vertex_count() > largest)
+    throw std::domain_error(
+        fmt::format("graph6 is written for up to {} vertices; say --to sparse6", largest));
+  it.note_if_names_are_lost(0);
   const VertexLists neighbours = adjacency(graph);
   std::vector<Vertex> last_joined(graph.vertex_count());
   BitWriter bits(out, graph.vertex_count());
@@ -64,6 +68,8 @@ void write_graph6(Output& out, const Graph& graph) {
   bits.put(0, bits.padding());
   out << '\n';
 }
+
+}  // namespace
 
 const Codec graph6_codec{decode_graph6, measure};
 

@@ -124,6 +124,18 @@ bool sniff_planar_code(const Sample& sample) {
   return std::ranges::all_of(first, is_vertex);
 }
 
+void write_embedded(Output& out, const Writing& it) {
+  if (it.graph.vertex_count() == 0)
+    throw std::domain_error("planar_code cannot hold the graph with no vertex");
+  const Reduction reduction = reduce(it.graph);
+  const std::optional<VertexLists> rotations =
+      reduction.kernel().is_k4() || it.embed == nullptr ? embedding(reduction) : it.embed(it.graph);
+  if (!rotations)
+    throw std::domain_error("planar_code cannot hold this graph, which is not planar");
+  it.note_if_names_are_lost(1);
+  write_planar_code(out, *rotations);
+}
+
 }  // namespace
 
 void write_planar_code(Output& out, const VertexLists& rotations) {
@@ -140,15 +152,13 @@ void write_planar_code(Output& out, const VertexLists& rotations) {
   }
 }
 
-extern const Format planar_code_format{
-    .name = "planar_code",
-    .extensions = "pc plc planar_code",
-    .holds_many = true,
-    .is_told_by_first_line = true,
-    .sniff = sniff_planar_code,
-    .read = read_planar_code,
-    .write = [](Output& out,
-                const Graph& graph) { write_planar_code(out, embedding(reduce(graph))); },
-    .header = planar_code_header};
+extern const Format planar_code_format{.name = "planar_code",
+                                       .extensions = "pc plc planar_code",
+                                       .holds_many = true,
+                                       .is_told_by_first_line = true,
+                                       .sniff = sniff_planar_code,
+                                       .read = read_planar_code,
+                                       .write = write_embedded,
+                                       .header = planar_code_header};
 
 }  // namespace halin::detail

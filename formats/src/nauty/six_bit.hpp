@@ -67,8 +67,6 @@ extern const Codec graph6_codec, sparse6_codec, digraph6_codec;
 /// The sparse6 line for `previous` with the edges of an incremental line toggled.
 std::string apply_increment(Listing previous, std::string_view line, const Place& place);
 
-void write_graph6(Output& out, const Graph& graph);
-
 /// Whether a sample starts with a line of the format with this first byte; 0 for graph6.
 bool sniff_six_bit(const Sample& sample, char prefix);
 /// Whether it has no separator, so that each line is one word.

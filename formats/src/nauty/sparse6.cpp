@@ -63,7 +63,9 @@ Listing decode_sparse6(std::string_view line, const Place& place) {
   return {Names(n, 0), take_edges(bits, n, place), Repeats::parallel_edges};
 }
 
-void write_sparse6(Output& out, const Graph& graph) {
+void write_sparse6(Output& out, const Writing& it) {
+  it.note_if_names_are_lost(0);
+  const Graph& graph = it.graph;
   Listing downwards{Names(graph.vertex_count(), 0), {}};
   downwards.arcs.reserve(graph.edge_count());
   for (const auto [u, v] : graph.edges())

@@ -68,14 +68,27 @@ void read_dimacs(Reader& reader) {
   } while (!reader.input.peek_line().empty());
 }
 
+void write_problem(Output& out, const Writing& it, std::string_view kind,
+                   std::string_view before_edge) {
+  it.note_if_names_are_lost(1);
+  out << "p " << kind << ' ' << it.graph.vertex_count() << ' ' << it.graph.edge_count() << '\n';
+  for (const auto [u, v] : it.graph.edges()) out << before_edge << u + 1 << ' ' << v + 1 << '\n';
+}
+
 }  // namespace
 
-extern const Format dimacs_format{.name = "dimacs",
-                                  .extensions = "dimacs col clq",
-                                  .holds_many = true,
-                                  .sniff = sniff_dimacs,
-                                  .read = read_dimacs};
+extern const Format dimacs_format{
+    .name = "dimacs",
+    .extensions = "dimacs col clq",
+    .holds_many = true,
+    .sniff = sniff_dimacs,
+    .read = read_dimacs,
+    .write = [](Output& out, const Writing& it) { write_problem(out, it, "edge", "e "); }};
 
-extern const Format pace_format{.name = "pace", .extensions = "gr", .read = read_dimacs};
+extern const Format pace_format{
+    .name = "pace",
+    .extensions = "gr",
+    .read = read_dimacs,
+    .write = [](Output& out, const Writing& it) { write_problem(out, it, "tw", ""); }};
 
 }  // namespace halin::detail

@@ -60,12 +60,14 @@ void write_planarity(Output& out, const VertexLists& rotations) {
   }
 }
 
-extern const Format planarity_format{
-    .name = "planarity",
-    .extensions = "",
-    .holds_many = true,
-    .sniff = sniff_planarity,
-    .read = read_planarity,
-    .write = [](Output& out, const Graph& graph) { write_planarity(out, adjacency(graph)); }};
+extern const Format planarity_format{.name = "planarity",
+                                     .extensions = "",
+                                     .holds_many = true,
+                                     .sniff = sniff_planarity,
+                                     .read = read_planarity,
+                                     .write = [](Output& out, const Writing& it) {
+                                       it.note_if_names_are_lost(1);
+                                       write_planarity(out, adjacency(it.graph));
+                                     }};
 
 }  // namespace halin::detail

@@ -51,11 +51,7 @@ std::string complaint_of(const Evidence& evidence, Input& input) {
 
 Trial try_out(const Reading& reading, const Table& table, std::string_view text) {
   Trial trial{&reading};
-  Input input(table.options, [text](std::span<char> to) mutable {
-    const std::size_t count = text.copy(to.data(), to.size());
-    text.remove_prefix(count);
-    return count;
-  });
+  Input input(table.options, view_bytes(text));
   std::unique_ptr<Rows> rows;
   try {
     rows = table.rows_of(input);
@@ -121,7 +117,7 @@ std::optional<std::string> advice_for(const Trial& trial, const Table& table, st
   ReadOptions options = table.options;
   options.format = reading.from;
   options.columns = reading.columns;
-  Input input(options, std::string(text));
+  Input input(options, view_bytes(text));
   const Table asked(input, table.has_brackets);
   const Readings readings = offers_for(asked);
   const std::vector<Trial> trials = try_all(readings, asked, text);

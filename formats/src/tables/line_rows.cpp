@@ -12,6 +12,15 @@ bool is_separator_hint(std::string_view line) {
   return line.size() <= 5 && lower_case(line).starts_with("sep=");
 }
 
+bool has_outside_quotes(std::string_view line, char separator) {
+  bool is_quoted = false;
+  for (const char c : line) {
+    if (c == separator && !is_quoted) return true;
+    if (c == '"') is_quoted = !is_quoted;
+  }
+  return is_quoted && line.find(separator) != nowhere;  // A lone quote is part of a name.
+}
+
 bool has_blank(std::string_view text) { return std::ranges::any_of(text, is_blank); }
 
 // "0 1 2,5" has a decimal comma, and "0,0 0,1" or "(0, 0) (0, 1)" has coordinates for names.
@@ -121,7 +130,7 @@ char find_separator(const Sample& sample, bool may_be_blanks) {
     std::size_t split = 0;
     bool has_names_with_blanks = false;
     for (const std::string_view line : lines) {
-      if (line.find(separator) == nowhere) continue;
+      if (!has_outside_quotes(line, separator)) continue;
       const Row row(line, separator);
       if (row.size() != 1) ++split;
       has_names_with_blanks = has_names_with_blanks || std::ranges::any_of(row, has_blank);

@@ -51,7 +51,7 @@ Table::Table(Input& input, bool brackets)
 
 void Table::keep_rows() {
   std::optional<std::size_t> ruled;
-  Input input(options, text);
+  Input input(options, view_bytes(text));
   try {
     const std::unique_ptr<Rows> source = rows_of(input);
     while (rows.size() < most_rows && source->next()) {

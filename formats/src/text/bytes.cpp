@@ -149,6 +149,14 @@ Bytes memory_bytes(std::string start, Bytes rest) {
   };
 }
 
+Bytes view_bytes(std::string_view text) {
+  return [text](std::span<char> to) mutable {
+    const std::size_t count = text.copy(to.data(), to.size());
+    text.remove_prefix(count);
+    return count;
+  };
+}
+
 Bytes plain_bytes(Bytes source) {
   std::string start = first_bytes(source);
   if (start.starts_with("\x1F\x8B")) {

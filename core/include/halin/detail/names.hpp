@@ -32,6 +32,9 @@ void write_json(Output& out, const Names& names, Vertex v);
 void write_json(Output& out, const Names& names, std::span<const Vertex> vertices);
 void write_json(Output& out, const Names& names, std::span<const Edge> edges);
 
+/// A remark if some are numbers that many readers of JSON would round; otherwise empty.
+std::string remark_on_json_numbers(const Names& names);
+
 /// One field among blanks: in quotes if it would not be read back as it is.
 void write_field(Output& out, const Names& names, Vertex v);
 

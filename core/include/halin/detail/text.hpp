@@ -48,6 +48,9 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
 bool is_utf8(std::string_view text);
 void append_utf8(std::string& text, std::uint32_t code_point);
 
+/// Cuts the first character off a text in UTF-8.
+std::uint32_t cut_code_point(std::string_view& text);
+
 /// For a message: in quotes, and cut short if it is long.
 std::string excerpt(std::string_view text);
 
@@ -59,5 +62,8 @@ std::string json_string(std::string_view text);
 
 /// For the content or an attribute of an XML or HTML element.
 std::string xml_text(std::string_view text);
+
+/// Whether XML can hold it in some spelling. xml_text() puts ? for each character that it cannot.
+bool is_xml_text(std::string_view text);
 
 }  // namespace halin::detail

@@ -21,6 +21,9 @@ using Bytes = std::function<std::size_t(std::span<char>)>;
 /// `start`, and then whatever `rest` has.
 Bytes memory_bytes(std::string start, Bytes rest = nullptr);
 
+/// The text must outlive them.
+Bytes view_bytes(std::string_view text);
+
 /// Unpacks gzip, converts UTF-16 and UTF-32 to UTF-8, and drops a byte-order mark.
 Bytes plain_bytes(Bytes source);
 

@@ -66,16 +66,33 @@ struct Sample {
   std::vector<std::string_view> lines(std::string_view comment = "") const;
 };
 
+/// What a format's `write` works with. That throws std::domain_error, before it writes, if the
+/// format cannot hold the graph.
+struct Writing {
+  const Graph& graph;
+  const Names& names;
+  Note note = [](const char*, const std::string&) {};
+  bool is_generated = false;  ///< Then JSON has only "links", as `halin generate` has always had.
+  /// A planar embedding, if there is one. Unless this is set, the graph must be D3-reducible.
+  std::optional<VertexLists> (*embed)(const Graph&) = nullptr;
+
+  /// For a format that numbers the vertices.
+  void note_if_names_are_lost(Vertex first) const;
+
+  /// Fails if a name is one that the format cannot hold.
+  void refuse_names(bool (*is_bad)(std::string_view), std::string_view format) const;
+};
+
 struct Format {
   std::string_view name;
   std::string_view extensions;  ///< Separated by blanks.
   bool holds_many = false;      ///< Whether graphs can follow one another.
   bool is_told_by_first_line = false;
-  bool has_attributes = false;                     ///< Whether --names can choose among them.
-  bool (*sniff)(const Sample&) = nullptr;          ///< Whether a text has its signature.
-  void (*read)(Reader&) = nullptr;                 ///< Not set for the readings of a table.
-  void (*write)(Output&, const Graph&) = nullptr;  ///< If set. See write_graph().
-  std::string_view header = {};                    ///< Written before the first graph.
+  bool has_attributes = false;             ///< Whether --names can choose among them.
+  bool (*sniff)(const Sample&) = nullptr;  ///< Whether a text has its signature.
+  void (*read)(Reader&) = nullptr;         ///< Not set for the readings of a table.
+  void (*write)(Output&, const Writing&) = nullptr;
+  std::string_view header = {};  ///< Written before the first graph.
 };
 
 std::span<const Format* const> formats();

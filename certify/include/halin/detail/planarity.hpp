@@ -1,0 +1,13 @@
+// Planarity of any graph, by Boost's Boyer-Myrvold test. Not a public interface.
+#pragma once
+
+#include <optional>
+
+#include <halin/graph.hpp>
+
+namespace halin::detail {
+
+/// Each vertex's neighbours in cyclic order, if the graph is planar.
+std::optional<VertexLists> planar_embedding(const Graph& graph);
+
+}  // namespace halin::detail
