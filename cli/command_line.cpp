@@ -2,7 +2,6 @@
 #include "command_line.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <numeric>
 #include <sstream>
 
@@ -40,16 +39,6 @@ Subcommand declare(std::unique_ptr<Command> command, CLI::App& app, std::string&
   command->define(flags);
   flags.output(output);
   return {std::move(command), std::move(flags)};
-}
-
-void require_not_among(const Words& inputs, const std::string& output) {
-  for (const std::string& file : inputs) {
-    std::error_code missing;
-    if (file != "-" && std::filesystem::is_regular_file(file, missing) &&
-        std::filesystem::equivalent(file, output, missing)) {
-      fail("{} is an input, and -o would replace it", file);
-    }
-  }
 }
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -112,7 +101,7 @@ int run(int argc, char** argv) {
   for (const auto& [command, flags] : subcommands) {
     if (!app.got_subcommand(command->help().name)) continue;
     if (app.count("--max-vertices") > 0) flags.set_outer_limit(max_vertices);
-    require_not_among(flags.inputs(), output);
+    require_output_is_no_input(output, flags.inputs());
     return command->run(output);
   }
   fail("name a command, such as recognize or certify; see halin --help");

@@ -3,6 +3,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <filesystem>
 #include <utility>
@@ -30,20 +31,54 @@ extern "C" void remove_unfinished_file(int signal_number) {
   std::raise(signal_number);
 }
 
+// As /dev/fd/3 and /proc/self/fd/3 do, whose links lead to a file that somebody has open.
+bool names_a_descriptor(const fs::path& path) {
+  std::error_code missing;
+  const fs::path folder = fs::canonical(fs::absolute(path).parent_path(), missing);
+  return folder == "/dev/fd" ||
+         (folder.string().starts_with("/proc/") && folder.filename() == "fd");
+}
+
+std::optional<int> own_descriptor(const fs::path& path) {
+  std::error_code missing;
+  const std::optional<std::uint64_t> number = to_integer(path.filename().string());
+  const bool is_own =
+      path.parent_path() == "/dev/fd" || fs::equivalent(path.parent_path(), "/dev/fd", missing);
+  return is_own && number && *number <= INT_MAX ? std::optional(static_cast<int>(*number))
+                                                : std::nullopt;
+}
+
+// The file that a shell would write to, which need not exist yet.
+fs::path end_of_links(fs::path path) {
+  constexpr int most_links = 40;
+  std::error_code no_link;
+  for (int i = 0; i < most_links && !names_a_descriptor(path); ++i) {
+    const fs::path next = fs::read_symlink(path, no_link);
+    if (no_link) break;
+    path = path.parent_path() / next;
+  }
+  return path;
+}
+
 class Destination {
  public:
   explicit Destination(const std::string& path) : name_(path == "-" ? "standard output" : path) {
+    const fs::path target = path == "-" ? fs::path("/dev/fd/1") : end_of_links(path);
     struct stat status {};
-    const bool exists = stat(path.c_str(), &status) == 0;
-    if (path == "-" || path == "/dev/stdout") {
-      descriptor_ = dup(STDOUT_FILENO);
-    } else if (exists && !S_ISREG(status.st_mode)) {  // A device or a pipe cannot be replaced.
-      descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-    } else {
+    if (const std::optional<int> number = own_descriptor(target)) {
+      descriptor_ = fcntl(*number, F_DUPFD_CLOEXEC, 0);
+    } else if (stat(target.c_str(), &status) != 0) {
+      check(errno == ENOENT);
       const mode_t mask = umask(0);
       umask(mask);
-      open_beside(exists ? fs::canonical(path) : fs::path(path),
-                  exists ? status.st_mode & 0777U : 0666U & ~mask);
+      open_beside(target, 0666U & ~mask);
+    } else if (!S_ISREG(status.st_mode) || names_a_descriptor(target)) {  // It cannot be replaced.
+      descriptor_ = open(target.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    } else {
+      // Replacing it would take only the right to its folder.
+      if ((status.st_mode & 0222U) == 0 || access(target.c_str(), W_OK) != 0)
+        fail("cannot write to {}: it is read-only", name_);
+      open_beside(target, status.st_mode & 0777U);
     }
     check(descriptor_ >= 0);
     if (lower_case(path).ends_with(".gz")) gzip_ = gzdopen(dup(descriptor_), "wb");
@@ -88,7 +123,8 @@ class Destination {
     if (descriptor_ < 0) return;
     unfinished_file = temporary_.c_str();
     fchmod(descriptor_, mode);
-    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    for (const int number :
+         {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2}) {
       if (std::signal(number, remove_unfinished_file) == SIG_IGN) std::signal(number, SIG_IGN);
     }
   }
@@ -105,6 +141,22 @@ class Destination {
 };
 
 }  // namespace
+
+void require_output_is_no_input(const std::string& output, const std::vector<std::string>& inputs) {
+  const auto file_at = [](const std::string& path,
+                          int standard) -> std::optional<std::pair<dev_t, ino_t>> {
+    struct stat status {};
+    const bool exists = (path == "-" ? fstat(standard, &status) : stat(path.c_str(), &status)) == 0;
+    if (!exists || !S_ISREG(status.st_mode)) return std::nullopt;
+    return std::pair(status.st_dev, status.st_ino);
+  };
+  const auto written = file_at(output, STDOUT_FILENO);
+  for (const std::string& input : inputs) {
+    if (!written || file_at(input, STDIN_FILENO) != written) continue;
+    if (output == "-") fail("{} is standard output too", input == "-" ? "standard input" : input);
+    fail("{} is an input, and -o would replace it", output);
+  }
+}
 
 void with_output(const std::string& path, const std::function<void(Output&)>& write) {
   Destination destination(path);

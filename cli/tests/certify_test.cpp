@@ -96,6 +96,43 @@ TEST_F(Usage, AFileAppearsWholeOrNotAtAll) {
                    "VERIFIED"));
 }
 
+TEST_F(Usage, ADescriptorIsWrittenToAndNotReplaced) {
+  for (const std::string way : {"/dev/stderr 2>>log", "/dev/fd/3 3>>log", "/proc/self/fd/3 3>>log",
+                                "link 3>>log", "/dev/stdout >>log"}) {
+    EXPECT_EQ(
+        output("echo old > log; ln -sf /dev/fd/3 link; halin filter halin -o " + way + "; cat log",
+               k4),
+        "old\n" + k4)
+        << way;
+  }
+  EXPECT_TRUE(ends(run("halin filter halin -o /dev/fd/9", k4), 2, "cannot write to /dev/fd/9"));
+}
+
+TEST_F(Usage, NoInputIsLostAndNoFileIsForced) {
+  write("in", k4 + cube);
+  for (const std::string way :
+       {"-o in < in", "- -o in < in", "in >> in", "-o /dev/fd/3 in 3>> in"}) {
+    EXPECT_EQ(run("halin filter halin " + way).status, 2) << way;
+  }
+  EXPECT_TRUE(ends(run("chmod a-w in; halin generate halin 5 -o in"), 2, "read-only"));
+  EXPECT_EQ(read("in"), k4 + cube);
+  EXPECT_EQ(output("mkdir d; ln -s new d/link; halin filter halin in -o d/link; test -L d/link && "
+                   "cat d/new"),
+            k4);
+  EXPECT_EQ(run("ln -s loop loop; halin filter halin in -o loop").status, 2);
+}
+
+TEST_F(Usage, ClosedStreamsDoNoHarm) {
+  write("in", "1 2\n1 2\n2 3\n");
+  EXPECT_EQ(output("halin recognize in -o out 2>&-; cat out"), output("halin recognize in"));
+  EXPECT_EQ(run("halin recognize in >&-").status, 2);
+  EXPECT_EQ(run("halin recognize <&-").status, 2);
+  // The note goes to a pipe that nobody reads.
+  EXPECT_EQ(output("exec 3> >(:); wait $!; halin recognize in -o other 2>&3; echo $?; ls -A | grep "
+                   "-c -e halin- -e other || true"),
+            "141\n0\n");
+}
+
 // A path of inner nodes, each with one leaf, and one more at either end.
 const std::string caterpillar = R"(awk 'BEGIN {
   k = 499999; print 0, 2 * k; print 2 * k, k; print k - 1, 2 * k + 1; print 2 * k - 1, 2 * k + 1
