@@ -230,6 +230,34 @@ TEST_F(Formats, NestingHasALimitAndEntitiesAreNotExpanded) {
       "never expanded");
 }
 
+using LargeExpansions = Formats;
+
+TEST_F(LargeExpansions, EndInAMessage) {
+  const std::string names = "$(seq -f 'a%g' 5000)", others = "$(seq -f 'b%g' 5000)";
+  for (const std::string& body :
+       {"{" + names + "} -- {" + others + "}", "$(seq -s, 5000) -- $(seq -s, 5001 9999)"s,
+        "subgraph s {" + names + "} subgraph s {} -- subgraph s {}",
+        "$(seq 20000 | sed 's/.*/& [k&=1]/')"s}) {
+    EXPECT_TRUE(ends(run("ulimit -v 1000000; echo \"graph { " + body + " }\" | halin count"), 2,
+                     "past the limit for DOT"))
+        << body;
+  }
+  EXPECT_TRUE(ends(run("ulimit -v 1000000; echo \"graph { {$(seq 300)} -- {$(seq 301 600)} }\" | "
+                       "halin recognize"),
+                   0, "m=90000"));
+  for (const std::string text :
+       {"echo \"graph { {$(seq 1000)} -- {$(seq 1001 2000)} }\"", "echo 'p edge 50000000 0'",
+        "echo '*Vertices 50000000'", "head -c 300000000 /dev/zero | tr '\\0' a",
+        "printf '{\"nodes\":['; seq -s, 9000000; echo '],\"links\":[]}'",
+        "echo '<graphml><graph>'; seq -f '<node id=\"%.0f\"/>' 3000000; echo "
+        "'</graph></graphml>'"}) {
+    EXPECT_TRUE(
+        ends(run("{ " + text + "; } | gzip -1 > g; ulimit -v 200000; halin certify g --threads 1"),
+             2, "out of memory"))
+        << text;
+  }
+}
+
 TEST_F(Formats, ACutOffFileIsNotASmallerGraph) {
   for (const std::string file :
        {"frucht.gml", "frucht.graphml", "frucht.nodelink.json", "frucht.mtx", "frucht.hcp",

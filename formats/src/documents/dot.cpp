@@ -8,13 +8,12 @@
 #include <halin/detail/document.hpp>
 #include <halin/detail/format.hpp>
 
+#include "documents/dot_size.hpp"
 #include "node_list.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
 namespace {
-
-constexpr Syntax dot_syntax{"{", "}", "\"", true, true, true};
 
 bool sniff_dot(const Sample& sample) {
   std::string_view rest = sample.text;
@@ -87,6 +86,7 @@ void read_dot(Reader& reader) {
   while (std::optional<Document> document = next_document(reader.input, dot_syntax)) {
     if (trim(document->text()) == ";") continue;
     const Place place{reader.input.source().get(), document->first_line()};
+    require_room_for_dot(document->text(), place);
     std::unique_lock lock(cgraph_mutex);
     Listing listing = build_dot(parse_dot(*document).get(), place);
     lock.unlock();
