@@ -19,5 +19,20 @@ TEST_F(Cluster, AKilledShardLeavesNothingAndARerunDoesOnlyThat) {
   EXPECT_EQ(read("started"), "2/4\n");
 }
 
+TEST_F(Cluster, ShardsOfAnotherCensusAreNotReused) {
+  const std::string scripts = std::filesystem::absolute("../../examples/cluster/").string();
+  output("PARALLEL_HOME=$PWD " + scripts + "census.sh results 6 2");
+  for (const std::string& other :
+       {scripts + "census.sh results 7 2", scripts + "census-slurm.sh results 7 2",
+        scripts + "shard.sh results 7 0 2",
+        "GENERATOR='nauty-geng -q' " + scripts + "census.sh results 6 2"}) {
+    const auto result = run(other);
+    EXPECT_TRUE(ends(result, 2, "has the shards of 'nauty-geng -qc -d3 6'"));
+    EXPECT_EQ(result.out, "");
+  }
+  EXPECT_TRUE(
+      ends(run("rm results/.census; " + scripts + "census.sh results 6 2"), 2, "unknown census"));
+}
+
 }  // namespace
 }  // namespace halin::testing

@@ -6,7 +6,7 @@ set -euo pipefail
 folder=$(realpath -m "$1") n=$2 count=$3
 shard=$(realpath "$(dirname "$0")")/shard.sh
 
-mkdir -p "$folder"
+"$(dirname "$0")/claim.sh" "$folder" "$n"
 missing=
 for ((index = 0; index < count; index++)); do
   [[ -e $folder/$index-of-$count.json ]] || missing+=,$index

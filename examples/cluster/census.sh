@@ -7,5 +7,6 @@ set -euo pipefail
 folder=$(realpath -m "$1") n=$2 count=$3
 shard=$(realpath "$(dirname "$0")")/shard.sh
 
+"$(dirname "$0")/claim.sh" "$folder" "$n"
 seq 0 $((count - 1)) | parallel --quote --env GENERATOR "${@:4}" "$shard" "$folder" "$n" {} "$count"
 halin count --merge "$folder"/*-of-"$count".json

@@ -4,11 +4,11 @@
 set -euo pipefail
 folder=$1 n=$2 index=$3 count=$4
 result=$folder/$index-of-$count.json
+"$(dirname "$0")/claim.sh" "$folder" "$n"
 [[ ! -e $result ]] || exit 0
 
 # A generator that dies looks to halin like one that has finished. Only the status of the whole
 # pipeline tells them apart, so the result gets its name after that is known.
-mkdir -p "$folder"
 unfinished=$(mktemp "$folder/unfinished.XXXXXX")
 trap 'rm -f "$unfinished"' EXIT
 ${GENERATOR:-nauty-geng -qc -d3} "$n" "$index/$count" |
