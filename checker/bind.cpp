@@ -12,7 +12,8 @@ namespace halin::checker {
 namespace {
 
 using Row = std::vector<std::string>;
-constexpr const char* advice = "; `halin verify certificate` reads other formats";
+constexpr const char* advice =
+    "; --graph reads graph6, sparse6, and edge lists with no header: see `halin convert`";
 
 // The fields of the next line that is neither blank nor a comment; none at the end of the file.
 Row read_row(std::istream& in, std::size_t& line) {
@@ -122,8 +123,9 @@ std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Optio
 
 void require_same_graph(const Graph& certified, Graph from_file) {
   const Vertex n = certified.vertex_count;
-  require(from_file.vertex_count == n, "it has ", n, " vertices, the file ",
-          from_file.vertex_count);
+  const bool may_have_header = !from_file.labels.empty() && from_file.vertex_count > n;
+  require(from_file.vertex_count == n, "it has ", n, " vertices, the file ", from_file.vertex_count,
+          may_have_header ? advice : "");
   if (!certified.labels.empty() || !from_file.labels.empty()) {
     Names names;
     for (Vertex v = 0; v < n; ++v) names.number(certified.name(v));

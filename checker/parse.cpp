@@ -85,7 +85,11 @@ struct Parser {
   }
 
   void certificate() {
-    expect(json.next() == '{', "expected a certificate, as plain JSON from `halin certify`");
+    const int first = json.next();
+    expect(first != 0xEF, "it starts with a byte-order mark; save it as UTF-8 without one");
+    expect(first != 0xFE && first != 0xFF,
+           "it has the byte-order mark of UTF-16; save it as plain UTF-8");
+    expect(first == '{', "expected a certificate, as plain JSON from `halin certify`");
     json.object({"format", "version", "graph", "trace", "verdict"}, {"witnesses", "meta"},
                 [&](std::string_view key) { value_of(key); });
   }
