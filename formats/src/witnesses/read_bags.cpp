@@ -28,7 +28,7 @@ Witness read_td(Input& input, Tokens& tokens) {
   NameList list(place);
   std::vector<Vertex> numbers;  // Of the bags, which come in any order.
   std::vector<std::size_t> ends;
-  while (!input.peek_filled_line().starts_with('s') && tokens.next_line()) {
+  while (input.peek_filled_line().find_first_of("snN") != 0 && tokens.next_line()) {
     if (tokens.rest()[0] == 'c') continue;
     if (tokens.accept("b")) {
       numbers.push_back(bag_number());
@@ -56,7 +56,8 @@ Witness read_td(Input& input, Tokens& tokens) {
 
 }  // namespace
 
-void read_bags(const WitnessReader& reader) {
+void read_bags(const WitnessReader& outer) {
+  const WitnessReader reader = with_absences(outer);
   const bool is_json = trim(sample_of(reader.input).text).starts_with('{');
   reader.input.detect_line_ends();
   if (is_json) return read_literals(reader, true);

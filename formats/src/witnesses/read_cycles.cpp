@@ -1,4 +1,5 @@
-// Cycles that number the vertices: TSPLIB tours, and the reports of cubhamg and hamheuristic.
+// Cycles that number the vertices: TSPLIB's and Concorde's tours, and the reports of cubhamg and
+// hamheuristic.
 #include "text/tokens.hpp"
 #include "witnesses/witness.hpp"
 
@@ -37,6 +38,16 @@ void read_tours(const WitnessReader& reader) {
                  list);
     }
   }
+}
+
+void read_counted_tour(const WitnessReader& reader) {
+  Tokens tokens(reader.input);
+  tokens.next_line("#");
+  const Place start = reader.input.place();
+  const std::uint64_t n = tokens.integer("the number of vertices");
+  NameList list(start);
+  while (tokens.next_line("#")) add_numbers_of_line(tokens, list);
+  emit_cycle(reader, {.position = start.position, .first_position = 0, .vertex_count = n}, list);
 }
 
 // Both say which input a cycle is of. Their other lines are passed over.

@@ -38,7 +38,16 @@ std::vector<Edge> paired(std::span<const Vertex> ends);
 // The forms that a witness may have.
 void read_literals(const WitnessReader& reader, bool has_bags = false);
 void read_tours(const WitnessReader& reader);
+void read_counted_tour(const WitnessReader& reader);
 void read_nauty_cycles(const WitnessReader& reader);
+
+/// Names between blanks, perhaps in quotes, as `halin witness` writes them: a witness to a line.
+bool starts_with_line_of_names(const WitnessReader& reader);
+void read_lines_of_names(const WitnessReader& reader);
+
+/// Takes each line `null`, `None` or `no` as a missing witness: now, and after each one that is
+/// emitted. `reader` must outlive the result.
+WitnessReader with_absences(const WitnessReader& reader);
 
 /// A list of names; or of edges, if its first item is a pair that names no vertex.
 Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
