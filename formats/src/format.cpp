@@ -8,6 +8,7 @@
 #include "foreign.hpp"
 #include "nauty/six_bit.hpp"
 #include "tables/choose.hpp"
+#include "tables/header.hpp"
 #include "tables/writers.hpp"
 
 namespace halin::detail {
@@ -52,7 +53,8 @@ const Format* format_by_signature(Input& input, const Format* by_extension) {
 Detected table_or_nearest(Input& input, const Format* by_extension) {
   try {
     return choose_reading(input);
-  } catch (const ReadError&) {
+  } catch (const ReadError& error) {
+    if (std::string_view(error.what()).find("; say --") != std::string_view::npos) throw;
     const Format* nearest = resembles_graph6(sample_of(input)) ? format_named("graph6") : nullptr;
     if (by_extension != nullptr && by_extension->read != nullptr && by_extension->name != "mtx")
       nearest = by_extension;
@@ -74,6 +76,8 @@ Detected any_format(Input& input) {
   if (format == nullptr && !options.format.empty())
     throw std::invalid_argument("there is no format " + excerpt(options.format));
   if (!options.columns.empty()) {
+    if (!are_two_columns(options.columns))
+      throw std::invalid_argument("--columns takes two different words or positions, as A,B");
     if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
       Place{input.source().get()}.fail("--columns is for edge lists, and not for {}", format->name);
     return choose_reading(input);

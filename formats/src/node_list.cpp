@@ -1,6 +1,7 @@
 #include "node_list.hpp"
 
 #include <unordered_set>
+#include <utility>
 
 #include "builders.hpp"
 

@@ -94,10 +94,10 @@ void read_dot(Reader& reader) {
   }
 }
 
-// In quotes, a backslash escapes a quote or a line end, and cannot itself be escaped.
+// In quotes, a backslash escapes a quote, and cannot itself be escaped.
 bool has_stray_backslash(std::string_view name) {
   for (std::size_t i = 0; i < name.size(); ++i) {
-    if (name[i] == '\\' && (++i == name.size() || name[i] == '"' || name[i] == '\n')) return true;
+    if (name[i] == '\\' && (++i == name.size() || name[i] == '"')) return true;
   }
   return false;
 }
@@ -115,7 +115,8 @@ void write_dot_name(Output& out, const Names& names, Vertex v) {
 void write_dot(Output& out, const Writing& it) {
   it.refuse_names(
       [](std::string_view name) {
-        return has_stray_backslash(name) || name.find('\0') != std::string_view::npos;
+        return has_stray_backslash(name) ||
+               name.find_first_of(std::string_view("\n\0", 2)) != std::string_view::npos;
       },
       "DOT");
   out << "graph {\n";

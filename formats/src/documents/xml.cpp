@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include <halin/detail/text.hpp>
-
 namespace halin::detail {
 namespace {
 

@@ -5,6 +5,7 @@
 
 #include <halin/detail/document.hpp>
 #include <halin/detail/format.hpp>
+#include <halin/detail/text.hpp>
 
 namespace halin::detail {
 

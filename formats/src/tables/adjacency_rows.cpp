@@ -22,6 +22,8 @@ void weigh_lists(const Listing& listing, std::span<const Vertex> heads, Evidence
                             fmt::format("vertex {} has two rows", listing.names[head]));
     is_head[head] = true;
   }
+  if (whole_number_with_a_point(listing.names))
+    evidence.lower(Fit::implausible, 0, "a vertex is spelled with a point and without");
   if (listing.first_loop_position != 0)
     evidence.lower(Fit::implausible, listing.first_loop_position, "a vertex lists itself");
   if (heads.size() < is_head.size())
@@ -52,6 +54,10 @@ Found read_lists(Rows& rows, const Lists& lists) {
     if (const std::optional<Vertex> v = index.find(head)) vertices.push_back(*v);
   }
   weigh_lists(found.listing, vertices, found.evidence);
+  // Symmetric lists are no edge list, whatever their first word is.
+  if (lists.evidence.fit == Fit::implausible && is_symmetric(found.listing) &&
+      lists.evidence.position != 0)
+    found.evidence.fit = Fit::damaged;
   if (lists.is_announced && found.evidence.fit < Fit::plain)
     found.evidence = {std::max(lists.evidence.fit, Fit::plain)};
   const std::optional<std::string> name = name_that_is_a_list(found.listing.names);
@@ -121,8 +127,11 @@ void offer_adjacency_rows(const Table& table, Readings& readings) {
   const Evidence evidence = evidence_of_start(table, table.rows);
   const bool has_title = evidence.position != 0;
   if (table.is_called("adjlist")) {
-    readings.push_back(lists_reading(
-        {.is_announced = !has_title || evidence.fit == Fit::doubtful, .evidence = evidence}, true));
+    readings.push_back(
+        lists_reading({.is_announced = evidence.fit > Fit::implausible ||
+                                       (!has_title && Column(table.rows, 0).is_distinct),
+                       .evidence = evidence},
+                      true));
   } else if (evidence.fit > Fit::implausible || has_title) {
     readings.push_back(lists_reading({.evidence = evidence}, has_title));
   }

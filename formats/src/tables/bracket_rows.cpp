@@ -2,6 +2,7 @@
 // list is a row, and so is each of Mathematica's edges. The outer brackets may be left out.
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "tables/rows.hpp"
 #include "text/literal.hpp"

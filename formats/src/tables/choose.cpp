@@ -19,14 +19,22 @@ struct Trial {
   bool has_failed = false;
   bool has_met_the_end = false;
 
+  bool has_loop = false;  // Unless loops are to be dropped.
+
+  bool fits() const { return !has_failed && !has_loop && fit >= Fit::doubtful; }
+
   // The graphs before an error keep their results, if there is no doubt about them.
-  bool can_be_chosen(Fit least) const { return first && fit >= (has_failed ? Fit::strong : least); }
+  bool can_be_chosen(Fit least) const {
+    return first &&
+           (has_failed ? fit == Fit::strong && first->names.size() > 2 && is_symmetric(*first)
+                       : fit >= least);
+  }
 };
 
 Readings offers_for(const Table& table) {
   Readings readings;
-  for (const auto offer : {offer_matrices, offer_metis, offer_counted_pairs, offer_edges,
-                           offer_adjacency_rows, offer_numbered_rows}) {
+  for (const auto offer : {offer_metis, offer_counted_pairs, offer_edges, offer_adjacency_rows,
+                           offer_numbered_rows, offer_matrices}) {
     offer(table, readings);
   }
   const std::string_view named = table.named_format();
@@ -59,6 +67,12 @@ Trial try_out(const Reading& reading, const Table& table, std::string_view text)
       if (trial.first && found.evidence.fit >= trial.fit) return;
       trial.fit = found.evidence.fit;
       if (!found.evidence.doubt.empty()) trial.complaint = complaint_of(found.evidence, input);
+      trial.has_loop = found.listing.first_loop_position != 0 && !table.options.simplify;
+      if (trial.has_loop && trial.complaint.empty()) {
+        trial.complaint = complaint_of({trial.fit, found.listing.first_loop_position,
+                                        "as " + reading.what + ", this row is a loop"},
+                                       input);
+      }
       if (!trial.first) trial.first = std::move(found.listing);
     });
   } catch (const ReadError& error) {
@@ -70,23 +84,14 @@ Trial try_out(const Reading& reading, const Table& table, std::string_view text)
   return trial;
 }
 
-// By position, since some readings have no names.
-std::pair<std::size_t, std::vector<std::pair<Vertex, Vertex>>> graph_of(const Listing& listing) {
-  std::vector<std::pair<Vertex, Vertex>> edges;
-  for (const auto [u, v] : listing.arcs) {
-    if (u != v) edges.emplace_back(std::minmax(u, v));
-  }
-  std::ranges::sort(edges);
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return {listing.names.size(), std::move(edges)};
-}
-
 // Of those with the best evidence: one, if they agree or the file's name settles it; or else all.
 std::vector<const Trial*> winners(const std::vector<Trial>& trials, const Table& table) {
+  const bool any_fits =
+      std::ranges::any_of(trials, &Trial::fits);  // Else a loop gets its usual error.
   std::vector<const Trial*> best;
   const auto rank = [](const Trial& trial) { return std::pair(trial.fit, !trial.has_failed); };
   for (const Trial& trial : trials) {
-    if (!trial.can_be_chosen(least_fit(table))) continue;
+    if (!trial.can_be_chosen(least_fit(table)) || (trial.has_loop && any_fits)) continue;
     if (!best.empty() && rank(trial) > rank(*best[0])) best.clear();
     if (best.empty() || rank(trial) == rank(*best[0])) best.push_back(&trial);
   }
@@ -113,7 +118,7 @@ std::vector<Trial> try_all(const Readings& readings, const Table& table, std::st
 std::optional<std::string> advice_for(const Trial& trial, const Table& table, std::string_view text,
                                       bool is_whole) {
   const Reading& reading = *trial.reading;
-  if (trial.has_failed || trial.fit < Fit::doubtful) return std::nullopt;
+  if (!trial.fits()) return std::nullopt;
   ReadOptions options = table.options;
   options.format = reading.from;
   options.columns = reading.columns;

@@ -2,6 +2,7 @@
 // of a Matrix Market file that has lost its banner, which may also be in a comment.
 #include <algorithm>
 
+#include "tables/header.hpp"
 #include "tables/reading.hpp"
 
 namespace halin::detail {
@@ -75,7 +76,7 @@ Found read_counted(Rows& rows, const Counts& counts) {
 }  // namespace
 
 void offer_counted_pairs(const Table& table, Readings& readings) {
-  if (table.has_brackets || table.rows.empty()) return;
+  if (table.has_brackets || table.rows.empty() || is_under_header_of_edges(table)) return;
   const auto offer = [&](const Counts& counts, bool is_likely) {
     readings.push_back(
         {.format = counts.are_entries ? "mtx" : "counted",
@@ -89,14 +90,14 @@ void offer_counted_pairs(const Table& table, Readings& readings) {
     if (size.size() == 3 && size[0] == size[1]) offer({size[0], size[2], 0, true}, false);
   }
   if (table.rows.size() == 1 && !table.is_called("counted") && !table.is_called("mtx")) return;
-  const std::vector<std::uint64_t> first = numbers_of(table.rows[table.titles]);
-  const std::span<const Row> below = table.rows_from(table.titles + 1);
+  const std::vector<std::uint64_t> first = numbers_of(table.rows[table.prose]);
+  const std::span<const Row> below = table.rows_from(table.prose + 1);
   const std::vector<std::uint64_t> second =
       below.empty() ? std::vector<std::uint64_t>() : numbers_of(below[0]);
-  const std::size_t leading = table.titles + 1;
+  const std::size_t leading = table.prose + 1;
   if (first.size() == 1 && second.size() == 1) {
     offer({first[0], second[0], leading + 1}, true);
-  } else if (first.size() == 1) {
+  } else if (first.size() == 1 && !below.empty()) {
     offer({first[0], std::nullopt, leading}, true);
   } else if (first.size() == 2) {
     offer({first[0], first[1], leading}, false);

@@ -84,10 +84,14 @@ void weigh_sections(const Listing& listing, const EdgeContext& context, Evidence
   }
   if (!context.titles.empty()) {
     const NameIndex index(listing.names);
-    for (const Row& title : context.titles) {
-      if (index.find(title[0]))
-        evidence.lower(Fit::implausible, title.position,
-                       sections + excerpt(title[0]) + " is a vertex, and no title");
+    const auto is_vertex = [&index](const Row& title) { return index.find(title[0]).has_value(); };
+    const auto is_lone_vertex = [&](const Row& title) {
+      return title.size() == 1 && is_vertex(title);
+    };
+    const auto found = std::ranges::find_if(context.titles, is_vertex);
+    if (found != context.titles.end() && !std::ranges::all_of(context.titles, is_lone_vertex)) {
+      evidence.lower(Fit::implausible, found->position,
+                     sections + excerpt((*found)[0]) + " is a vertex, and no title");
     }
   }
   if (listing.names.are_numbers()) return;
@@ -162,6 +166,11 @@ void weigh_all_edges(const Listing& listing, const EdgeContext& context, Evidenc
       evidence.lower(Fit::implausible, listing.first_loop_position,
                      "so many rows would be loops that this is no edge list");
     }
+  }
+  if (const auto name =
+          context.has_attributes ? whole_number_with_a_point(listing.names) : std::nullopt) {
+    evidence.lower(Fit::doubtful, 0,
+                   excerpt(*name) + " is a vertex, and so is that number without its point");
   }
   if (!listing.names.are_numbers() && has_no_source_twice(listing)) {
     if (const std::optional<std::string> name = name_that_is_a_list(listing.names)) {

@@ -127,9 +127,10 @@ class EdgeReader {
       layout_.has_header ? file.note("there is a header and no row, so the graph is empty")
                          : file.note("there is no edge, so the graph is empty");
     require_comments_are_no_edges(listing.names);
-    if (layout_.needs_counter && listing.arcs.size() <= listing.names.size()) {
-      evidence.lower(Fit::implausible, context_.first_line,
-                     "these columns are rather a vertex and a weight");
+    if (layout_.needs_counter && !layout_.has_header &&
+        graph_of(listing).second.size() <= listing.names.size()) {
+      evidence.lower(Fit::doubtful, context_.first_line,
+                     "these columns may be a vertex and a weight");
     }
     if (!orders_.knows_header && !layout_.has_header)
       weigh_first_edge(listing, context_, file, evidence);
@@ -189,10 +190,7 @@ Reading edge_reading(const Table& table, EdgeLayout layout, bool is_header_sure)
 // The user has said that every row is an edge.
 EdgeLayout layout_without_header(const Table& table) {
   EdgeLayout layout{.width = table.rows.empty() ? 2 : table.rows[0].size()};
-  if (const std::optional<Ends> ends = ends_at(table.options.columns)) {
-    const std::size_t indent = std::min({table.dialect.indent, ends->source, ends->target});
-    layout.ends = {ends->source - indent, ends->target - indent};
-  }
+  layout.ends = ends_at(table.options.columns, table.dialect.indent).value_or(Ends{});
   if (layout.width > 2)
     layout.column_words =
         fmt::format("columns {} and {}", layout.ends.source + 1, layout.ends.target + 1);

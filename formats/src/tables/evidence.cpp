@@ -12,6 +12,26 @@ bool is_symmetric(const Listing& listing) {
          !one_way_arc(listing);
 }
 
+std::pair<std::size_t, std::vector<std::pair<Vertex, Vertex>>> graph_of(const Listing& listing) {
+  std::vector<std::pair<Vertex, Vertex>> edges;
+  for (const auto [u, v] : listing.arcs) {
+    if (u != v) edges.emplace_back(std::minmax(u, v));
+  }
+  std::ranges::sort(edges);
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return {listing.names.size(), std::move(edges)};
+}
+
+std::optional<std::string> whole_number_with_a_point(const Names& names) {
+  std::optional<NameIndex> index;
+  for (const std::string& name : UncheckedNames::words(names)) {
+    if (!name.ends_with(".0")) continue;
+    if (!index) index.emplace(names);
+    if (index->find(name.substr(0, name.size() - 2))) return name;
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> name_that_is_a_list(const Names& names) {
   constexpr std::string_view separators = " \t,;|()[]{}'", no_break_space = "\u00a0";
   std::optional<NameIndex> index;

@@ -78,18 +78,29 @@ std::optional<Ends> ends_named_by(const Row& row, std::string_view columns) {
   return source && target ? std::optional(Ends{*source, *target}) : std::nullopt;
 }
 
-std::optional<Ends> ends_at(std::string_view columns) {
+bool are_two_columns(std::string_view columns) {
+  const auto [source, target] = halves(columns);
+  return !source.empty() && !target.empty() && source != target;
+}
+
+std::optional<Ends> ends_at(std::string_view columns, std::size_t indent) {
   const std::uint64_t source = to_integer(halves(columns).first).value_or(0);
   const std::uint64_t target = to_integer(halves(columns).second).value_or(0);
-  return source > 0 && target > 0 ? std::optional(Ends{source - 1, target - 1}) : std::nullopt;
+  if (source == 0 || target == 0) return std::nullopt;
+  constexpr std::size_t no_column = 1U << 30U;
+  const auto index = [indent](std::uint64_t position) {
+    return position > indent ? position - 1 - indent : no_column;
+  };
+  return Ends{index(source), index(target)};
 }
 
 bool are_twins(std::string_view first, std::string_view second) {
   const std::string a = plain_word(first), b = plain_word(second);
   const bool share_a_stem =
-      a.size() > 1 && a.size() == b.size() && b.starts_with(a.substr(0, a.size() - 1));
-  return (share_a_stem && is_word(a)) || is_counter(std::array{first, second}) ||
-         is_among(a + ',' + b, "u,v v,w i,j a,b row,col left,right first,second");
+      a.size() > 1 && a != b && a.size() == b.size() && b.starts_with(a.substr(0, a.size() - 1));
+  const bool are_ordinals = a.starts_with("first") && b.starts_with("second");
+  return (share_a_stem && is_word(a)) || are_ordinals || is_counter(std::array{first, second}) ||
+         is_among(a + ',' + b, "u,v v,w i,j a,b row,col left,right parent,child");
 }
 
 bool names_a_counter(std::string_view cell) {
@@ -99,8 +110,15 @@ bool names_a_counter(std::string_view cell) {
 
 bool names_an_attribute(std::string_view cell) {
   return is_among(plain_word(cell),
-                  "weight value cost distance length capacity freq count label color colour type "
+                  "weight w value cost distance length capacity freq count label color colour type "
                   "interaction relation time timestamp date");
+}
+
+bool is_under_header_of_edges(const Table& table) {
+  if (table.prose == 0) return false;
+  const Row& row = table.rows[table.prose - 1];
+  return ends_named_by(row) || std::ranges::any_of(row, names_an_attribute) ||
+         (row.size() == 2 && table.rows[table.prose].size() == 2);
 }
 
 std::optional<std::size_t> find_header(const Table& table) {

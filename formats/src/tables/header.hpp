@@ -14,14 +14,20 @@ struct Ends {
 /// The columns that a row calls Source and Target, or the like; or by the words of --columns.
 std::optional<Ends> ends_named_by(const Row& row, std::string_view columns = "");
 
-/// The positions that --columns gives, unless it gives words.
-std::optional<Ends> ends_at(std::string_view columns);
+bool are_two_columns(std::string_view columns);
+
+/// The positions that --columns gives, less the empty columns on the left; nothing if it gives
+/// words.
+std::optional<Ends> ends_at(std::string_view columns, std::size_t indent = 0);
 
 /// Whether two cells are words that often stand above the ends, but may be vertices: u and v.
 bool are_twins(std::string_view first, std::string_view second);
 
 bool names_a_counter(std::string_view cell);
 bool names_an_attribute(std::string_view cell);
+
+/// Whether the rows of numbers stand under words such as Source and Target, or any two above two.
+bool is_under_header_of_edges(const Table& table);
 
 /// The index of the header, if a row is surely one.
 std::optional<std::size_t> find_header(const Table& table);

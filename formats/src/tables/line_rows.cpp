@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "tables/rows.hpp"
 
@@ -12,13 +13,27 @@ bool is_separator_hint(std::string_view line) {
   return line.size() <= 5 && lower_case(line).starts_with("sep=");
 }
 
-bool has_outside_quotes(std::string_view line, char separator) {
+// Outside quotes and tuples. A lone quote or bracket is part of a name.
+bool has_free(std::string_view line, char separator) {
   bool is_quoted = false;
+  int depth = 0;
   for (const char c : line) {
-    if (c == separator && !is_quoted) return true;
+    if (c == separator && !is_quoted && depth == 0) return true;
     if (c == '"') is_quoted = !is_quoted;
+    if (!is_quoted) depth += int{c == '('} - int{c == ')'};
   }
-  return is_quoted && line.find(separator) != nowhere;  // A lone quote is part of a name.
+  return (is_quoted || depth != 0) && line.find(separator) != nowhere;
+}
+
+// Then an empty cell between two tabs has a meaning.
+bool is_grid_of_tabs(const Sample& sample) {
+  std::set<std::ptrdiff_t> counts;
+  for (std::string_view rest = sample.text; !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    if (line.find('\t') != nowhere) counts.insert(std::ranges::count(line, '\t'));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  }
+  return counts.size() == 1 && *counts.begin() > 2;
 }
 
 bool has_blank(std::string_view text) { return std::ranges::any_of(text, is_blank); }
@@ -27,6 +42,7 @@ bool has_blank(std::string_view text) { return std::ranges::any_of(text, is_blan
 // R prints "[1,]" before a row.
 bool is_rather_blanks(std::string_view line) {
   const Row row(line, ' ');
+  if (row.has_open_quote()) return false;
   if (line[0] == '(' && tuple_length(line, ' ') > 0) return true;
   if (row[0].starts_with('[') && row[0].ends_with(",]")) return true;
   const auto is_number = [](std::string_view field) {
@@ -127,19 +143,23 @@ char find_separator(const Sample& sample, bool may_be_blanks) {
   if (!lines.empty() && is_separator_hint(lines[0]))
     return lines[0].size() == 5 ? lines[0].back() : '\t';
   for (const char separator : {'\t', ';', ',', '|'}) {
-    std::size_t split = 0;
+    std::size_t split = 0, lone = 0;  // A lone word tells nothing.
     bool has_names_with_blanks = false;
     for (const std::string_view line : lines) {
-      if (!has_outside_quotes(line, separator)) continue;
+      if (line.find_first_of(" \t;,|") == nowhere) ++lone;
+      if (!has_free(line, separator)) continue;
       const Row row(line, separator);
       if (row.size() != 1) ++split;
       has_names_with_blanks = has_names_with_blanks || std::ranges::any_of(row, has_blank);
     }
-    if (2 * split < lines.size() || split == 0) continue;
+    if (2 * split < lines.size() - lone || split == 0) continue;
     if (!may_be_blanks) return separator;
-    if (separator == ',' && is_rather_blanks(lines.back())) continue;
+    if (separator == ',' && (is_rather_blanks(lines.back()) || is_rather_blanks(lines[0])))
+      continue;
     // Tabs and blanks are often mixed, and differ only if a name has a blank or a title stands out.
-    if (separator == '\t' && !has_names_with_blanks && to_integer(Row(lines[0], ' ')[0])) break;
+    if (separator == '\t' && !has_names_with_blanks && to_integer(Row(lines[0], ' ')[0]) &&
+        !is_grid_of_tabs(sample))
+      break;
     return separator;
   }
   return may_be_blanks ? ' ' : ',';

@@ -48,6 +48,9 @@ class MatrixReader {
     return found;
   }
 
+  /// Whether the matrix that was read is symmetric.
+  bool is_even() const { return is_even_; }
+
  private:
   void next_row() {
     if (!rows_.next()) place_.fail("the matrix is cut off: it has fewer rows than columns");
@@ -75,18 +78,21 @@ class MatrixReader {
     if (entries.size() > n || (entries.size() < n && !frame_.may_be_ragged)) {
       place_.fail("this row has {} entries, and the matrix has {} columns", entries.size(), n);
     }
+    is_ragged_ = is_ragged_ ||
+                 (entries.size() < n && rows_.row.written_size() < n + (frame_.has_beside ? 1 : 0));
     if (frame_.has_beside) beside_.emplace_back(rows_.row[0]);
     for (Vertex v = 0; v < entries.size(); ++v) {
       if (!is_entry(entries[v], place_)) continue;
       arcs.push_back({u, v});
-      are_marks_ = are_marks_ && mark_value(entries[v]);
+      weights_.push_back(to_real(entries[v]).value_or(1));
     }
   }
 
   // By name, or by position if either side only counts. Returns whether the evidence must be
   // strong.
   bool match_labels(Listing& listing) {
-    if (above_ == beside_) return false;
+    is_matched_by_name_ = above_ == beside_;
+    if (is_matched_by_name_) return false;
     std::unordered_map<std::string_view, Vertex> column_of;
     for (Vertex v = 0; v < above_.size(); ++v) column_of.emplace(above_[v], v);
     const auto stray = std::ranges::find_if_not(
@@ -105,29 +111,39 @@ class MatrixReader {
     return !both_count;
   }
 
-  void weigh(Found& found, bool needs_symmetry) const {
+  bool has_symmetric_weights(const std::vector<Edge>& arcs) const {
+    std::vector<std::tuple<Vertex, Vertex, double>> above, below;
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+      const auto [u, v] = arcs[i];
+      if (u != v) (u < v ? above : below).emplace_back(std::min(u, v), std::max(u, v), weights_[i]);
+    }
+    std::ranges::sort(above);
+    std::ranges::sort(below);
+    return above == below;
+  }
+
+  void weigh(Found& found, bool needs_symmetry) {
     Listing& listing = found.listing;
+    is_even_ = has_symmetric_weights(listing.arcs);
+    const bool are_marks = std::ranges::all_of(weights_, [](double weight) { return weight == 1; });
     const bool has_diagonal =
         std::erase_if(listing.arcs, [](Edge arc) { return arc.u == arc.v; }) > 0;
     if (has_diagonal) place_.note("the diagonal is dropped");
-    const bool is_even = listing.arcs.empty() || !one_way_arc(listing);
-    const std::size_t n = listing.names.size();
-    const bool has_labels = frame_.has_above && frame_.has_beside;
-    Evidence& evidence = found.evidence;
-    if (are_marks_ || has_labels || (is_even && (n > 3 || !has_diagonal)))
-      evidence.fit = Fit::strong;
-    if (evidence.fit == Fit::plain && has_diagonal)
-      evidence.lower(Fit::implausible, found.position,
-                     "as a matrix, it has loops and is not symmetric");
-    if (n < 3 && !has_labels &&
-        (has_diagonal || !is_even || !are_marks_ || frame_.has_above || frame_.has_beside)) {
-      evidence.lower(Fit::implausible, found.position, "it is too small to tell a matrix by");
-    }
-    if (needs_symmetry && (has_diagonal || !is_even)) {
-      evidence.lower(
-          Fit::implausible, found.position,
-          "the rows are not labelled as the columns are, and the matrix is not symmetric");
-    }
+    const bool is_of_a_graph = is_even_ && !has_diagonal;
+    const auto doubt = [&found](const char* why) {
+      found.evidence.lower(Fit::implausible, found.position, why);
+    };
+    if (are_marks || is_matched_by_name_ || is_of_a_graph) found.evidence.fit = Fit::strong;
+    if (found.evidence.fit == Fit::plain && has_diagonal && !is_even_)
+      doubt("as a matrix, it has loops and is not symmetric");
+    if (is_matched_by_name_) return;
+    if (listing.names.size() < 3 && (listing.names.size() == 1 || !is_of_a_graph || !are_marks ||
+                                     frame_.has_above || frame_.has_beside))
+      doubt("it is too small to tell a matrix by");
+    if (needs_symmetry && !is_of_a_graph)
+      doubt("the rows are not labelled as the columns are, and the matrix is not symmetric");
+    if (is_ragged_ && !are_marks && !is_of_a_graph)
+      doubt("the rows of the matrix differ in length");
   }
 
   void name_vertices(Listing& listing) const {
@@ -147,7 +163,10 @@ class MatrixReader {
   const Place& place_;
   Frame frame_;
   Labels above_, beside_;
-  bool are_marks_ = true;
+  std::vector<double> weights_;  // Of the arcs.
+  bool is_ragged_ = false;
+  bool is_even_ = false;
+  bool is_matched_by_name_ = false;
 };
 
 // A matrix is handed on only once its block is seen to end. Rows of the same width that follow at
@@ -158,12 +177,12 @@ void read_matrices(Rows& rows, const Frame& frame, const Take& take) {
   }
   std::optional<Found> held;
   for (bool has_more = true; has_more;) {
-    Found found = MatrixReader(rows, frame).read();
+    MatrixReader reader(rows, frame);
+    Found found = reader.read();
     if (frame.titles > 0 || frame.has_above != frame.has_beside) found.listing.read_as = "a matrix";
     has_more = rows.next();
     const bool is_open = has_more && !rows.follows_gap();
-    if ((held || is_open) && !frame.has_corner && !found.listing.arcs.empty() &&
-        one_way_arc(found.listing)) {
+    if ((held || is_open) && !reader.is_even()) {
       rows.place().fail("the matrix is not square: it has more rows than columns");
     }
     if (held) take(*std::exchange(held, std::nullopt));
@@ -188,13 +207,17 @@ std::vector<Frame> frames_at(const Table& table, std::size_t titles) {
     return row.size() >= from && std::ranges::all_of(row.cells().subspan(from), is_cell);
   };
   const bool has_separators = table.dialect.separator != ' ';
-  const bool has_empty_cells =
-      has_separators && !below.empty() &&
-      (below[0].size() < below[0].written_size() || below[0].next_filled() > 0 ||
-       std::ranges::count(below[0], "") > 0) &&
-      std::ranges::count(below[0].cells().subspan(1), "0") == 0;
+  const auto is_zero = [](std::string_view cell) {
+    return !cell.empty() && mark_value(cell) == false;
+  };
+  const auto has_zero = [&](const Row& row) {
+    return row.size() > 0 && std::ranges::any_of(row.cells().subspan(1), is_zero);
+  };
+  const bool has_empty_cells = std::ranges::none_of(below, has_zero);
   std::vector<Frame> frames;
   const auto add = [&](bool has_above, bool has_beside, bool has_corner) {
+    // Its first vertex may have no edge, and so an empty row and an empty column.
+    if (has_empty_cells && !has_above && !has_beside && table.dialect.indent > 0) return;
     frames.push_back({titles, has_above, has_beside, has_corner,
                       has_caption && has_above && has_beside, has_separators && has_above,
                       has_empty_cells});
@@ -219,14 +242,17 @@ std::vector<Frame> frames_at(const Table& table, std::size_t titles) {
 
 void offer_matrices(const Table& table, Readings& readings) {
   if (table.rows.empty()) return;
-  // Titles are the rows above that are narrower, and have a word.
+  // Titles are the rows above that have a word, and are not as wide as labels.
   std::size_t titles = 0;
-  const auto is_title = [&table](const Row& row) {
-    return !table.has_brackets && !std::ranges::all_of(row, is_cell) &&
-           (row.is_lone_word() || row.size() + 1 < matrix_cells(table.rows.back()).size());
+  const auto is_title = [&table](std::size_t index) {
+    const Row& row = table.rows[index];
+    const std::size_t width = matrix_cells(table.rows.back()).size();
+    if (table.has_brackets || std::ranges::all_of(row, is_cell)) return false;
+    return row.is_lone_word() || row.size() + 1 < width ||
+           (index < table.prose && row.size() != width);
   };
   std::vector<Frame> frames = frames_at(table, 0);
-  while (titles + 1 < std::min<std::size_t>(table.rows.size(), 8) && is_title(table.rows[titles])) {
+  while (titles + 1 < std::min<std::size_t>(table.rows.size(), 8) && is_title(titles)) {
     std::ranges::copy(frames_at(table, ++titles), std::back_inserter(frames));
   }
   for (const Frame& frame : frames) {

@@ -1,7 +1,9 @@
 // The readings in which row i lists the neighbours of vertex i: bare, or under METIS's header.
 // A blank line is a vertex there.
 #include <algorithm>
+#include <cmath>
 
+#include "tables/header.hpp"
 #include "tables/reading.hpp"
 
 namespace halin::detail {
@@ -13,8 +15,17 @@ struct Weights {
   std::size_t of_edge = 0;
 };
 
+// numpy and MATLAB write whole numbers as reals.
+std::optional<std::uint64_t> whole_number(std::string_view cell) {
+  if (const std::optional<std::uint64_t> number = to_integer(cell)) return number;
+  const double value = to_real(cell).value_or(-1);
+  return value >= 0 && value < 1e15 && value == std::floor(value)
+             ? std::optional(static_cast<std::uint64_t>(value))
+             : std::nullopt;
+}
+
 std::uint64_t number_at(const Rows& rows, std::size_t i) {
-  const std::optional<std::uint64_t> number = to_integer(rows.row[i]);
+  const std::optional<std::uint64_t> number = whole_number(rows.row[i]);
   if (!number)
     rows.place().fail("expected the number of a vertex, and found {}", excerpt(rows.row[i]));
   return *number;
@@ -36,11 +47,14 @@ void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit,
   }
 }
 
-Found read_bare_rows(Rows& rows, Vertex first) {
+Found read_bare_rows(Rows& rows, std::size_t titles, Vertex first) {
+  for (std::size_t i = 0; i < titles; ++i) rows.next();
   const Place& place = rows.place();
   Found found{{.repeats = Repeats::normal}, {}};
   std::size_t n = 0, highest = 0;
+  bool starts_blank = false;
   while (rows.next()) {
+    starts_blank = starts_blank || (n == 0 && rows.blank_lines > 0);
     n = place.within_limit(n + rows.blank_lines + 1);
     add_neighbours(rows, static_cast<Vertex>(n - 1), first, place.source->options.max_vertices, {},
                    found.listing);
@@ -54,23 +68,27 @@ Found read_bare_rows(Rows& rows, Vertex first) {
   found.evidence.fit = Fit::strong;
   if (!is_symmetric(found.listing))
     found.evidence.lower(Fit::implausible, 0, "not every edge is in the rows of both its ends");
-  if (rows.blank_lines > 0)
-    found.evidence.lower(Fit::doubtful, place.position,
-                         "this blank line may be a vertex; if it is none, remove it");
+  if ((rows.blank_lines > 0 || starts_blank) && found.evidence.fit == Fit::strong &&
+      place.source->options.format.empty()) {
+    found.evidence = {
+        Fit::damaged, 0,
+        "a blank line at either end may be a vertex; remove it, or say --from rows if it is one"};
+  }
   return found;
 }
 
 // Whether the first rows bear each other out, as far as they go. If they do not, a large table is
 // not read again for this. Blank lines would move the rows, so then it is left open.
 bool agree_so_far(const Table& table, Vertex first) {
-  const std::vector<Row>& rows = table.rows;
+  const std::span<const Row> rows = table.rows_from(table.prose);
   if (table.has_all_rows ||
       (!table.has_brackets && rows.back().position - rows[0].position >= rows.size()))
     return true;
   for (std::size_t u = 0; u < rows.size(); ++u) {
     for (const std::string_view cell : rows[u]) {
-      const std::uint64_t v = to_integer(cell).value_or(u + first) - first;
-      if (v < rows.size() && std::ranges::count(rows[v], std::to_string(u + first)) == 0)
+      const std::uint64_t v = whole_number(cell).value_or(u + first) - first;
+      if (v < rows.size() &&
+          std::ranges::count(rows[v], std::optional(u + first), whole_number) == 0)
         return false;
     }
   }
@@ -132,11 +150,13 @@ void offer_metis(const Table& table, Readings& readings) {
 }
 
 void offer_numbered_rows(const Table& table, Readings& readings) {
+  if (is_under_header_of_edges(table)) return;
+  const std::size_t titles = table.prose;
   // Rows of two are symmetric by chance once in some hundred small edge lists.
   const bool are_pairs =
-      std::ranges::all_of(table.rows, [](const Row& row) { return row.size() == 2; });
+      std::ranges::all_of(table.rows_from(titles), [](const Row& row) { return row.size() == 2; });
   std::vector<std::pair<std::string_view, std::string_view>> pairs;
-  for (const Row& row : are_pairs ? table.rows_from(0) : std::span<const Row>())
+  for (const Row& row : are_pairs ? table.rows_from(titles) : std::span<const Row>())
     pairs.emplace_back(std::min(row[0], row[1]), std::max(row[0], row[1]));
   std::ranges::sort(pairs);
   const bool is_edge_list = are_pairs && std::ranges::adjacent_find(pairs) == pairs.end();
@@ -144,8 +164,8 @@ void offer_numbered_rows(const Table& table, Readings& readings) {
     if (table.rows.empty() || (table.named_format() != "rows" && !agree_so_far(table, first)))
       continue;
     const auto read = [=](Rows& rows, const Take& take) {
-      Found found = read_bare_rows(rows, first);
-      if (is_edge_list) found.evidence.fit = std::min(found.evidence.fit, Fit::plain);
+      Found found = read_bare_rows(rows, titles, first);
+      if (is_edge_list && found.evidence.fit > Fit::plain) found.evidence = {};
       take(std::move(found));
     };
     readings.push_back(

@@ -63,6 +63,12 @@ void offer_numbered_rows(const Table& table, Readings& readings);
 /// Whether there are arcs, none is a loop or a repeat, and each has its reverse.
 bool is_symmetric(const Listing& listing);
 
+/// The number of vertices, and the edges in order. By position, since some readings have no names.
+std::pair<std::size_t, std::vector<std::pair<Vertex, Vertex>>> graph_of(const Listing& listing);
+
+/// A name such as 7.0, if 7 is one too: pandas writes a column so if it has a gap.
+std::optional<std::string> whole_number_with_a_point(const Names& names);
+
 /// A name that is made of two or more of the others, and so is rather a list in one cell.
 std::optional<std::string> name_that_is_a_list(const Names& names);
 

@@ -48,6 +48,8 @@ class Row {
   /// Whether the line had networkx's data column.
   bool has_data() const { return has_data_; }
 
+  bool has_open_quote() const { return has_open_quote_; }
+
   /// Cell i, which is to name a vertex.
   std::string_view name(std::size_t i, const Place& place) const;
 

@@ -43,6 +43,15 @@ Table::Table(Input& input, bool brackets)
   if (has_brackets || rows.empty()) return;
 
   while (titles + 1 < std::min(rows.size(), most_titles) && rows[titles].is_lone_word()) ++titles;
+  const auto has_word = [](const Row& row) {
+    return std::ranges::any_of(row, [](std::string_view cell) {
+      return !cell.empty() && !to_real(cell) && !is_dash(cell);
+    });
+  };
+  while (prose + 1 < std::min(rows.size(), most_titles) && !to_real(rows[prose][0]) &&
+         has_word(rows[prose]))
+    ++prose;
+  if (std::ranges::any_of(rows_from(prose), has_word)) prose = titles;
   dialect.indent = rows[titles].next_filled();
   for (const Row& row : rows_from(titles))
     dialect.indent = std::min(dialect.indent, row.next_filled());

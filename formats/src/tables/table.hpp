@@ -1,6 +1,7 @@
 // The start of a table, in memory: what the readings look at before they offer themselves.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "tables/rows.hpp"
@@ -29,7 +30,8 @@ class Table {
   bool has_all_rows = false;
   std::vector<std::string> comments;  ///< Those above the first row.
   std::size_t titles = 0;             ///< The rows at the top that are one word each.
-  const Row* above_rule = nullptr;    ///< The first row that has a rule under it.
+  std::size_t prose = 0;  ///< The same; or those that have a word, if all below are numbers.
+  const Row* above_rule = nullptr;  ///< The first row that has a rule under it.
 
   std::span<const Row> rows_from(std::size_t first) const {
     return std::span(rows).subspan(std::min(first, rows.size()));
@@ -51,6 +53,10 @@ struct Column {
 
   bool is_numeric() const { return kind == CellKind::integer || kind == CellKind::real; }
   bool has_names() const { return kind == CellKind::text || kind == CellKind::tuple; }
+  bool is_one_word() const { return kind == CellKind::text && values.size() == 1 && !is_distinct; }
+  bool is_all(bool (*test)(std::string_view)) const {
+    return is_full && std::ranges::all_of(values, test);
+  }
   bool has(std::string_view cell) const;
   bool shares_a_value(const Column& other) const;
 
