@@ -1,1 +1,2 @@
 halin_gtest(formats halin::formats)
+halin_python_tests(formats)

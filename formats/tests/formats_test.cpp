@@ -66,8 +66,8 @@ TEST_F(Formats, SamplesOfOtherToolsAreReadByNameOnAPipeAndPacked) {
 
 TEST_F(Formats, EveryOutputOfListgIsRead) {
   const std::string expected = numbered("halin certify", frucht + cube);
-  for (const std::string flags :
-       {"", "-q", "-o1", "-e", "-eq", "-a", "-A", "-Aq", "-b", "-H", "-y", "-l20"}) {
+  for (const std::string flags : {"", "-q", "-o1", "-e", "-eq", "-a", "-A", "-Aq", "-b", "-H", "-y",
+                                  "-l20", "-t", "-ta", "-tA", "-taq"}) {
     EXPECT_EQ(numbered("nauty-listg " + flags + " | halin certify", frucht + cube), expected)
         << flags;
   }

@@ -31,7 +31,8 @@ struct ReadOptions {
 
 // These two read to the end of the stream, which may hold gzip and should be in binary mode. They
 // throw ReadError, also for a stream that has failed, and std::invalid_argument for a format that
-// does not exist. Expected time is O(s log s) for s bytes, once unpacked and expanded.
+// does not exist or `columns` that are not two. Expected time is O(s log s) for s bytes, once
+// unpacked and expanded.
 
 /// The graph of an input that must have exactly one.
 NamedGraph read_graph(std::istream& in, const ReadOptions& options = {});
