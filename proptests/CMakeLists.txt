@@ -16,6 +16,7 @@ find_package(rapidcheck REQUIRED)
 
 # It does not link core, so it cannot include it.
 add_library(halin_oracles STATIC
+  layouts/layouts.cpp layouts/plain_readings.cpp
   oracles/definitions.cpp oracles/planarity.cpp oracles/rules.cpp oracles/validator.cpp)
 target_compile_options(halin_oracles PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(halin_oracles PUBLIC . include)

@@ -32,6 +32,19 @@ TEST_F(Draw, JsonHasThreePointsForEachEdge) {
             "\n");
 }
 
+TEST_F(Draw, KeepsOutWhatDoesNotBelong) {
+  EXPECT_TRUE(ends(run("halin draw -o x.dot", k4), 2, "halin convert"));
+  EXPECT_EQ(
+      occurrences(
+          output("mkdir private; cat > private/g.g6; halin draw $PWD/private/g.g6 --to html", k4),
+          "private"),
+      0U);
+  const std::string svg =
+      output("halin draw", R"({"a\uffff": ["b\u0001"], "b\u0001": ["c\ufffe"]})");
+  for (const char* forbidden : {"\xEF\xBF\xBF", "\xEF\xBF\xBE", "\x01"})
+    EXPECT_EQ(occurrences(svg, forbidden), 0U);
+}
+
 TEST_F(Draw, SaysWhereItStops) {
   // A chain of triangles, each grown from a corner of the last.
   std::vector<std::array<int, 2>> edges{{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}};

@@ -57,6 +57,15 @@ TEST_F(Stream, FilterCopiesBytes) {
             read("fixtures/samples/frucht.gml"));
 }
 
+TEST_F(Stream, ConvertGoesByTheExtensionAndRefusesWhatDoesNotFit) {
+  EXPECT_EQ(output("halin convert -o g.tsv; cat g.tsv", "Bo\n"), "0\t1\n0\t2\n");
+  EXPECT_EQ(output("halin convert --to matrix | halin convert", k4 + prism), k4 + prism);
+  EXPECT_TRUE(ends(run("halin convert --to edgelist", k4 + k4), 2, "edgelist holds one graph"));
+  EXPECT_TRUE(ends(run("halin convert --to csv", "B_\n"), 2, "the isolated vertex '2'"));
+  EXPECT_TRUE(ends(run("halin convert -o g.net", k4), 2, "does not write pajek"));
+  EXPECT_TRUE(ends(run("halin convert", "a b\n"), 0, "has no names"));
+}
+
 TEST_F(Stream, CountIsACensusBySize) {
   EXPECT_EQ(
       output("(nauty-geng -q 8; nauty-geng -q 6) | halin count --json"),

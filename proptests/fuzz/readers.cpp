@@ -1,4 +1,5 @@
-// Any bytes are graphs or a clear error, and the certificates of those graphs verify.
+// Any bytes are graphs or a clear error, and the certificates of those graphs verify. What is
+// written of them is read back.
 #include <cstdint>
 #include <cstdlib>
 #include <sstream>
@@ -9,15 +10,31 @@
 
 namespace {
 
-void read_as(const std::string& format, const std::string& bytes) try {
+void write_and_read(const halin::NamedGraph& named, const halin::detail::Format& format) try {
+  if (format.write == nullptr) return;
+  std::stringstream file;
+  halin::write_graph(file, named.graph, format.name, named.names);
+  const halin::Graph read = halin::read_graph(file).graph;
+  if (read.vertex_count() != named.graph.vertex_count() ||
+      read.edge_count() != named.graph.edge_count())
+    std::abort();
+} catch (const std::domain_error&) {  // The format cannot hold it.
+} catch (const halin::ReadError&) {
+  std::abort();
+}
+
+void read_as(halin::ReadOptions options, const std::string& bytes) try {
   using namespace halin::detail;
-  Input input({.format = format, .max_vertices = 1000}, bytes);
-  read_records(input, [](const Record& record) {
+  options.max_vertices = 1000;
+  Input input(options, bytes);
+  read_records(input, [&bytes](const Record& record) {
     const halin::NamedGraph named = record.take_graph();
     Output out;
     write_certificate(out, named.graph, named.names);
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
+    if (named.graph.vertex_count() < 50)
+      write_and_read(named, *formats()[bytes.size() / 3 % formats().size()]);
   });
 } catch (const halin::ReadError&) {  // A message is a right answer too.
 }
@@ -29,8 +46,15 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes(data, data + size);
-  read_as("", bytes);
-  read_as(std::string(halin::detail::formats()[size % halin::detail::formats().size()]->name),
+  read_as({}, bytes);
+  const halin::detail::Format& format =
+      *halin::detail::formats()[size % halin::detail::formats().size()];
+  read_as({.format = std::string(format.name)}, bytes);
+  read_as({.name = "g." + std::string(format.extensions.substr(0, format.extensions.find(' '))),
+           .simplify = true},
+          bytes);
+  read_as(size % 3 == 0 ? halin::ReadOptions{.names = "label"}
+                        : halin::ReadOptions{.columns = size % 3 == 1 ? "2,3" : "u,v"},
           bytes);
   return 0;
 }

@@ -1,0 +1,244 @@
+#include "layouts/layouts.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace halin::proptests::layouts {
+namespace {
+
+using std::to_string;
+
+class Composer {
+ public:
+  Composer(const TestGraph& graph, const Choose& choose)
+      : graph_(graph), choose_(choose), n_(graph.vertex_count), neighbours_(n_) {
+    for (const auto& [u, v] : graph.edges) {
+      neighbours_[u].insert(v);
+      neighbours_[v].insert(u);
+    }
+  }
+
+  Layout compose() {
+    name_vertices(choose_(8));
+    switch (choose_(10)) {
+      case 0: adjacency_rows(); break;
+      case 1: numbered_rows(); break;
+      case 2: counted_pairs(); break;
+      case 3: sections(); break;
+      case 4:
+      case 5: matrix(); break;
+      default: edges();
+    }
+    for (const auto& [u, v] : graph_.edges) it_.graph.join(name(u), name(v));
+    if (holds_isolated_) it_.graph.vertices.insert(it_.names.begin(), it_.names.end());
+    return std::move(it_);
+  }
+
+ private:
+  template <class Item = std::string>
+  Item pick(std::initializer_list<std::type_identity_t<Item>> items) const {
+    return items.begin()[choose_(items.size())];
+  }
+  bool one_in(std::size_t count) const { return choose_(count) == count - 1; }
+  const std::string& name(std::size_t v) const { return it_.names[v]; }
+
+  void name_vertices(std::size_t style) {
+    const Cells people{"Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus"};
+    it_.names.clear();
+    for (std::size_t v = 0; v < n_; ++v) {
+      const std::string person = people[v % 7] + (v < 7 ? "" : to_string(v / 7));
+      const std::string letter = char('a' + v % 26) + (v < 26 ? "" : to_string(v / 26));
+      it_.names.push_back(Cells{to_string(v), to_string(v + 1), to_string(101 + 7 * v), letter,
+                                person, "St " + person, "v" + to_string(v),
+                                "(" + to_string(v / 3) + ", " + to_string(v % 3) + ")"}[style]);
+    }
+  }
+
+  void insert_column(std::size_t at, const std::string& word, Cells& header,
+                     const std::function<std::string(std::size_t)>& cell) {
+    const auto offset = static_cast<std::ptrdiff_t>(at);
+    header.insert(header.begin() + offset, word);
+    for (std::size_t i = 0; i < it_.grid.size(); ++i)
+      it_.grid[i].insert(it_.grid[i].begin() + offset, cell(i));
+  }
+
+  void add_attribute(std::size_t at, Cells& header) {
+    const std::size_t kind = choose_(5);
+    insert_column(at, Cells{"weight", "w", "strength", "colour", "seen"}[kind], header,
+                  [&](std::size_t) {
+                    return Cells{"1", to_string(1 + choose_(9)), to_string(choose_(9)) + ".5",
+                                 pick({"red", "blue"}), "2020-01-1" + to_string(choose_(9))}[kind];
+                  });
+  }
+
+  void list_edges() {
+    for (const auto& [u, v] : graph_.edges) it_.grid.push_back({name(u), name(v)});
+    if (one_in(3)) std::ranges::sort(it_.grid);
+    for (std::size_t i = one_in(6) ? 0 : graph_.edges.size(); i < graph_.edges.size(); ++i)
+      it_.grid.push_back({it_.grid[i][1], it_.grid[i][0]});
+  }
+
+  void edges() {
+    holds_isolated_ = false;
+    it_.extension = "edges";
+    list_edges();
+    const bool has_header = !one_in(3), is_known = one_in(2);
+    Cells header = is_known
+                       ? pick<Cells>({{"Source", "Target"}, {"from", "to"}, {"node_1", "node_2"}})
+                       : pick<Cells>({{"U", "V"},
+                                      {"V1", "V2"},
+                                      {"First end", "Second end"},
+                                      {"Von", "Nach"},
+                                      {"parent", "child"}});
+    if (one_in(10))
+      insert_column(1, "interaction", header,
+                    [word = pick({"pp", "--", "->"})](std::size_t) { return word; });
+    for (std::size_t count = pick<std::size_t>({0, 0, 1, 1, 2}); count > 0; --count)
+      add_attribute(one_in(8) ? 0 : header.size(), header);
+    if (one_in(3)) {
+      insert_column(0, pick({"", "id", "No.", "k"}), header,
+                    [first = choose_(2)](std::size_t i) { return to_string(first + i); });
+      if (header[0].empty() && one_in(2)) header.erase(header.begin());
+    }
+    it_.is_marked = has_header && is_known && header.size() == it_.grid[0].size();
+    if (has_header) it_.grid.insert(it_.grid.begin(), header);
+  }
+
+  Cells neighbours_of(std::size_t u, bool is_upper) const {
+    Cells cells;
+    for (const std::size_t v : neighbours_[u]) {
+      if (!is_upper || v > u) cells.push_back(name(v));
+    }
+    return cells;
+  }
+
+  void adjacency_rows() {
+    const bool is_upper = one_in(2), has_header = one_in(4);
+    const std::string sign = pick({"", "", "", "", "->"});
+    std::size_t widest = 0;
+    for (std::size_t u = 0; u < n_; ++u) {
+      Cells row = neighbours_of(u, is_upper);
+      widest = std::max(widest, row.size());
+      if (!sign.empty() && !row.empty()) row.insert(row.begin(), sign);
+      row.insert(row.begin(), name(u));
+      it_.grid.push_back(row);
+    }
+    Cells header{"Vertex"};
+    for (std::size_t i = 1; i <= widest; ++i) header.push_back("N" + to_string(i));
+    if (has_header) it_.grid.insert(it_.grid.begin(), header);
+    it_.extension = has_header ? "" : "adjlist";
+  }
+
+  void numbered_rows() {
+    const bool is_metis = one_in(2), has_weights = is_metis && one_in(2);
+    name_vertices(is_metis ? 1 : choose_(2));
+    if (is_metis) it_.grid.push_back({to_string(n_), to_string(graph_.edges.size())});
+    if (has_weights) it_.grid[0].emplace_back("1");
+    for (std::size_t u = 0; u < n_; ++u) {
+      Cells& row = it_.grid.emplace_back();
+      for (const std::size_t v : neighbours_[u]) {
+        row.push_back(name(v));
+        if (has_weights) row.push_back(to_string(1 + (u + v) % 5));
+      }
+    }
+    it_.is_marked = is_metis && graph_.edges.size() > n_;
+    it_.may_have_title = !is_metis;
+    it_.extension = is_metis ? "graph" : "";
+  }
+
+  void counted_pairs() {
+    const std::size_t kind = choose_(3);
+    name_vertices(kind == 2 ? 1 : choose_(2));
+    it_.has_names = false;
+    list_edges();
+    Cells ignored{"", ""};
+    if (one_in(3))
+      insert_column(2, "", ignored, [this](std::size_t) { return to_string(1 + choose_(9)); });
+    const std::string n = to_string(n_), m = to_string(it_.grid.size());
+    it_.grid.insert(it_.grid.begin(), Grid{{n}, {n, m}, {n, n, m}}[kind]);
+    it_.is_marked = kind > 0 && graph_.edges.size() > n_;
+  }
+
+  void sections() {
+    const std::size_t kind = choose_(4);
+    const Grid above{{"# nodes"}, {"Nodes"}, {"id", "label"}, {"# vertices"}},
+        between{{"# edges"}, {"Edges"}, {"source", "target"}, {"#"}};
+    const bool has_labels = kind == 2 || one_in(2);
+    list_edges();
+    Grid vertices{above[kind]};
+    for (std::size_t v = 0; v < n_; ++v)
+      vertices.push_back(has_labels ? Cells{name(v), "L" + to_string(v)} : Cells{name(v)});
+    if (one_in(2)) vertices.emplace_back();
+    vertices.push_back(between[kind]);
+    it_.grid.insert(it_.grid.begin(), vertices.begin(), vertices.end());
+  }
+
+  void matrix() {
+    const auto [yes, no] = pick<std::pair<std::string, std::string>>({{"1", "0"},
+                                                                      {"1", "0"},
+                                                                      {"1.0", "0.0"},
+                                                                      {"TRUE", "FALSE"},
+                                                                      {"x", ""},
+                                                                      {"x", "."},
+                                                                      {"", "0"}});
+    const bool has_above = one_in(2), has_beside = one_in(2), is_upper = one_in(8);
+    std::vector<std::size_t> order(n_);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    if (has_above && has_beside && one_in(4)) std::ranges::reverse(order);
+    if (has_above) it_.grid.push_back(it_.names);
+    if (has_above && has_beside && !one_in(4))
+      it_.grid[0].insert(it_.grid[0].begin(), pick({"", "", "name"}));
+    for (const std::size_t u : order) {
+      Cells& row = it_.grid.emplace_back();
+      if (has_beside) row.push_back(name(u));
+      for (std::size_t v = 0; v < n_; ++v) {
+        const bool is_edge = neighbours_[u].contains(v) && (!is_upper || u < v);
+        row.push_back(!is_edge ? no : yes.empty() ? to_string(2 + (u + v) % 7) : yes);
+      }
+    }
+    if (!has_above && !has_beside) name_vertices(0);
+    it_.is_marked = !is_upper && !no.empty() && !yes.empty() && n_ > 3;
+    it_.extension = "mat";
+  }
+
+  const TestGraph& graph_;
+  const Choose& choose_;
+  std::size_t n_;
+  std::vector<std::set<std::size_t>> neighbours_;
+  Layout it_;
+  bool holds_isolated_ = true;
+};
+
+}  // namespace
+
+Layout any_layout(const TestGraph& graph, const Choose& choose) {
+  return Composer(graph, choose).compose();
+}
+
+File any_file(Layout& layout, const Choose& choose) {
+  const std::string separator = Cells{" ", " ", "\t", ",", ",", ";", ", ", "|"}[choose(8)];
+  const std::string line_end = choose(4) == 3 ? "\r\n" : "\n";
+  const bool quotes_all = choose(5) == 4;
+  if (layout.may_have_title && choose(6) == 5) {
+    const Grid titles{{"Network"},
+                      {"# made by hand"},
+                      separator == " " ? Cells{"My", "small", "graph"} : Cells{"My graph"}};
+    layout.grid.insert(layout.grid.begin(), titles[choose(3)]);
+    layout.is_marked = layout.is_marked && layout.grid[0][0].starts_with('#');
+  }
+  File file{
+      "g." + Cells{"txt", "dat", separator == "," ? "csv" : "txt", layout.extension}[choose(4)],
+      ""};
+  for (const Cells& row : layout.grid) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const bool is_split =
+          row[i].find(separator[0]) != std::string::npos || (row[i].empty() && separator == " ");
+      const bool is_quoted = (quotes_all || is_split) && !row[i].starts_with('#');
+      file.text += (i == 0 ? "" : separator) + (is_quoted ? '"' + row[i] + '"' : row[i]);
+    }
+    file.text += line_end;
+  }
+  return file;
+}
+
+}  // namespace halin::proptests::layouts

@@ -1,0 +1,54 @@
+// Graphs as people and their tools lay them out in tables. Nothing here knows how halin reads.
+#pragma once
+
+#include <functional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include <halin/proptests/test_graph.hpp>
+
+namespace halin::proptests::layouts {
+
+using Cells = std::vector<std::string>;
+using Grid = std::vector<Cells>;
+
+/// Picks a number below its argument.
+using Choose = std::function<std::size_t(std::size_t)>;
+
+struct Labelled {
+  std::set<std::string> vertices;
+  std::set<std::pair<std::string, std::string>> edges;
+
+  void join(const std::string& u, const std::string& v) {
+    vertices.insert({u, v});
+    if (u != v) edges.emplace(std::min(u, v), std::max(u, v));
+  }
+  friend bool operator==(const Labelled&, const Labelled&) = default;
+};
+
+struct Layout {
+  Grid grid;               ///< A row of one cell that starts with # is a comment.
+  Cells names;             ///< Of the vertices that it holds, in the graph's order.
+  Labelled graph;          ///< What it means.
+  bool has_names = true;   ///< If not, the names are only positions, from 0 or from 1.
+  bool is_marked = false;  ///< Whether it says what it is so clearly that it must be read.
+  bool may_have_title = true;
+  std::string extension = {};  ///< One that says what it is.
+};
+
+/// Edges, adjacency rows, numbered rows or a matrix; with labels, a header, a counter, attributes
+/// or sections.
+Layout any_layout(const TestGraph& graph, const Choose& choose);
+
+struct File {
+  std::string name, text;
+};
+
+/// With a separator, quotes, line ends and an extension; and perhaps a title, which joins the grid.
+File any_file(Layout& layout, const Choose& choose);
+
+/// The graphs of which a grid is a plain file: by the definition of each format, with no guess.
+std::vector<Labelled> plain_readings(const Grid& grid);
+
+}  // namespace halin::proptests::layouts
