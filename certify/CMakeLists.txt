@@ -13,6 +13,10 @@ add_library(halin_certify STATIC ${sources})
 add_library(halin::certify ALIAS halin_certify)
 set_target_properties(halin_certify PROPERTIES EXPORT_NAME certify POSITION_INDEPENDENT_CODE ON)
 
+# g++ sees variables inside Boost's planarity test that may not be set.
+set_source_files_properties(src/explain/planarity.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
 # The judges use the checker's own definitions, as "checker/steps.hpp".
 target_include_directories(halin_certify
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>

@@ -1,5 +1,5 @@
-// Evidence about a graph in memory: its certificate, its picture, and the judgement of witnesses
-// that other code has found. Nothing here opens a file or prints.
+// Evidence about a graph in memory: its certificate, its explanation, its picture, and the
+// judgement of witnesses that other code has found. Nothing here opens a file or prints.
 //
 // Wherever there are `names`, they are those of the graph's vertices or there are none; otherwise
 // the function throws std::invalid_argument. A write that fails shows in the state of the stream.
@@ -62,6 +62,36 @@ Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
 /// names. Throws checker::Unreadable if the text is anything but one certificate. Linear time.
 checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
                                    const Names& names = {});
+
+/// Why a graph is, or is not, a Halin graph. None of these rests on the reduction rules.
+struct Explanation {
+  enum class Kind {
+    leaf_cycle,    ///< `vertices` is one. This alone is a yes.
+    too_small,     ///< There are fewer than 4 vertices.
+    low_degree,    ///< The one of `vertices` has a degree below 3.
+    too_dense,     ///< There are more than 2n - 2 edges.
+    cut,           ///< Without `vertices`, at most two, the graph is disconnected.
+    kuratowski,    ///< `edges` are a subdivision of K5 or K3,3.
+    no_leaf_face,  ///< `embedding` is planar, and none of its faces is a leaf cycle.
+  };
+  Kind kind = Kind::too_small;
+  std::vector<Vertex> vertices = {};
+  std::vector<Edge> edges = {};
+  VertexLists embedding = {};
+};
+
+/// The first kind that applies; but a graph that is not planar is not searched for a cut of two.
+/// Throws std::length_error if that takes a planarity test on more than 1,000,000 vertices. Linear
+/// but for Boost's test, which is quadratic at worst and is given a shuffled graph.
+Explanation explain(const Graph& graph);
+
+/// A sentence or two that can be checked by eye; long lists are cut short. `explanation` must be
+/// from explain() on this graph. O(n + m).
+std::string describe(const Graph& graph, const Explanation& explanation, const Names& names = {});
+
+/// Whether it is valid, first or not, as the other verify functions tell. O(n + m).
+Judgement verify_explanation(const Graph& graph, const Explanation& explanation,
+                             const Names& names = {});
 
 /// SVG; a page of HTML that plays the trace and holds the certificate; or the coordinates in JSON.
 enum class PictureFormat { svg, html, json };

@@ -56,6 +56,13 @@ void write_json(Output& out, const Names& names, std::span<const Edge> edges) {
   out << ']';
 }
 
+void write_json_by_vertex(Output& out, const Names& names, const VertexLists& lists) {
+  out << '{';
+  for (Vertex v = 0; v < lists.size(); ++v)
+    write_json(out << (v == 0 ? "" : ",") << json_string(names[v]) << ':', names, lists[v]);
+  out << '}';
+}
+
 std::string remark_on_json_numbers(const Names& names) {
   const auto last = static_cast<Vertex>(names.size() - 1);
   if (names.size() == 0 || !names.are_numbers() || names.number(last) <= std::uint64_t{1} << 53U)

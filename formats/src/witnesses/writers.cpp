@@ -45,12 +45,8 @@ void cycle_tour(Output& out, const Subject& it) {
 }
 
 void embedding_json(Output& out, const Subject& it) {
-  const VertexLists rotations = embedding(it.reduction);
-  for (Vertex v = 0; v < rotations.size(); ++v) {
-    write_json(out << (v == 0 ? '{' : ',') << json_string(it.names[v]) << ':', it.names,
-               rotations[v]);
-  }
-  out << "}\n";
+  write_json_by_vertex(out, it.names, embedding(it.reduction));
+  out << '\n';
 }
 
 void embedding_planar_code(Output& out, const Subject& it) {

@@ -32,6 +32,9 @@ void write_json(Output& out, const Names& names, Vertex v);
 void write_json(Output& out, const Names& names, std::span<const Vertex> vertices);
 void write_json(Output& out, const Names& names, std::span<const Edge> edges);
 
+/// An object with list v under the name of v.
+void write_json_by_vertex(Output& out, const Names& names, const VertexLists& lists);
+
 /// A remark if some are numbers that many readers of JSON would round; otherwise empty.
 std::string remark_on_json_numbers(const Names& names);
 
