@@ -20,12 +20,13 @@ struct Kind {
   WitnessKind judged_as;
 };
 
-constexpr std::array<Kind, 5> kinds{{
+constexpr std::array<Kind, 6> kinds{{
     {"decomposition", read_vertices_or_edges, WitnessKind::decomposition},
     {"hamiltonian-cycle", read_vertices_or_edges, WitnessKind::hamiltonian_cycle},
     {"embedding", read_rotations, WitnessKind::embedding},
     {"tree-decomposition", read_bags, WitnessKind::tree_decomposition},
     {"kuratowski", read_vertices_or_edges, WitnessKind::kuratowski},
+    {"explanation", read_explanations, WitnessKind::explanation},
 }};
 
 // Whether a witness that lists each edge from both ends lists those of another graph.

@@ -121,14 +121,18 @@ std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& 
   return checker::message("length=", graph.vertex_count);
 }
 
-std::string judge_embedding(const checker::Graph& graph, const Witness& witness) {
+checker::Lists require_embedding(const checker::Graph& graph, const Witness& witness) {
   const VertexLists heads = arcs_by_tail(graph.vertex_count, witness.edges.value());
   checker::Lists rotations;
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     rotations.items.insert(rotations.items.end(), heads[v].begin(), heads[v].end());
     rotations.end_list();
   }
-  checker::require_planar_embedding(graph, rotations);
+  return checker::require_planar_embedding(graph, rotations);
+}
+
+std::string judge_embedding(const checker::Graph& graph, const Witness& witness) {
+  require_embedding(graph, witness);
   return "planar=yes";
 }
 

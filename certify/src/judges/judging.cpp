@@ -1,6 +1,6 @@
 // The ways in to the judges: from a file's witness in its own names, and from core's types.
+#include <halin/detail/explanation.hpp>
 #include <halin/detail/judging.hpp>
-#include <halin/detail/names.hpp>
 
 #include "checker/json.hpp"
 #include "judges/judges.hpp"
@@ -33,6 +33,7 @@ std::string prove(WitnessKind kind, const checker::Graph& graph, const Witness& 
     case WitnessKind::embedding: return judge_embedding(graph, witness);
     case WitnessKind::tree_decomposition: return judge_tree_decomposition(graph, witness);
     case WitnessKind::kuratowski: return judge_kuratowski(graph, witness, note);
+    case WitnessKind::explanation: return judge_explanation(graph, witness);
   }
   throw std::invalid_argument("there is no such kind of witness");
 }
@@ -58,6 +59,14 @@ void require_in_range(const Witness& witness, std::size_t vertex_count) {
   for (std::size_t i = 0; witness.bags && i < witness.bags->size(); ++i) {
     require_vertices((*witness.bags)[i]);
   }
+}
+
+Witness as_witness(const VertexLists& rotations) {
+  std::vector<Edge> arcs;
+  for (Vertex u = 0; u < rotations.size(); ++u) {
+    for (const Vertex v : rotations[u]) arcs.push_back({u, v});
+  }
+  return {.edges = std::move(arcs), .vertex_count = rotations.size()};
 }
 
 // The witness has the graph's vertices, if it is sound.
@@ -89,12 +98,7 @@ Judgement verify_hamiltonian_cycle(const Graph& graph, const std::vector<Vertex>
 }
 
 Judgement verify_embedding(const Graph& graph, const VertexLists& rotations, const Names& names) {
-  std::vector<Edge> arcs;
-  for (Vertex u = 0; u < rotations.size(); ++u) {
-    for (const Vertex v : rotations[u]) arcs.push_back({u, v});
-  }
-  return judge_numbered(WitnessKind::embedding, graph, names,
-                        {.edges = std::move(arcs), .vertex_count = rotations.size()});
+  return judge_numbered(WitnessKind::embedding, graph, names, as_witness(rotations));
 }
 
 Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition& decomposition,
@@ -107,6 +111,15 @@ Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition&
 Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
                             const Names& names) {
   return judge_numbered(WitnessKind::kuratowski, graph, names, {.edges = edges});
+}
+
+Judgement verify_explanation(const Graph& graph, const Explanation& explanation,
+                             const Names& names) {
+  Witness witness{.cycle = explanation.vertices, .edges = explanation.edges};
+  if (explanation.kind == Explanation::Kind::no_leaf_face)
+    witness = as_witness(explanation.embedding);
+  witness.kind = detail::explanation_kinds.at(static_cast<std::size_t>(explanation.kind));
+  return judge_numbered(WitnessKind::explanation, graph, names, witness);
 }
 
 checker::Result verify_certificate(const Graph& graph, std::istream& certificate,

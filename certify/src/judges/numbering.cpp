@@ -28,7 +28,8 @@ std::vector<Vertex> resolve(const Witness& witness, const Names& graph_names, co
   if (unknown == witness.names.size()) return image;
 
   const auto last = static_cast<Vertex>(n - 1);
-  const bool is_range = n > 0 && expected.are_numbers() && expected.number(0) <= 1 &&
+  const bool is_range = n > 0 && witness.kind.empty() && expected.are_numbers() &&
+                        expected.number(0) <= 1 &&
                         expected.number(last) == expected.number(0) + last;
   const std::uint64_t other_first = is_range ? 1 - expected.number(0) : 0;
   if (is_range) image = look_up(witness.names, Names(n, other_first));

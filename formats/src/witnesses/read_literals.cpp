@@ -16,18 +16,6 @@ Vertex small_number(Literal& literal) {
   return static_cast<Vertex>(*number);
 }
 
-template <class ReadEnd>
-void read_pairs(Literal& literal, ReadEnd read_end) {
-  literal.items([&] {
-    std::size_t ends = 0;
-    literal.items([&] {
-      read_end();
-      ++ends;
-    });
-    if (ends != 2) literal.place().fail("an edge has 2 ends, not {}", ends);
-  });
-}
-
 // All its names are collected in one list, and each value is a stretch of that.
 Witness read_object(Literal& literal, const Place& place, bool has_bags) {
   Witness witness{place.position};

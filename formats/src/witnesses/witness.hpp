@@ -4,6 +4,7 @@
 #include <halin/detail/witness_readers.hpp>
 
 #include "builders.hpp"
+#include "text/literal.hpp"
 
 namespace halin::detail {
 
@@ -31,6 +32,19 @@ class NameList {
   NamedBuilder builder_;
   std::size_t size_ = 0;
 };
+
+/// Calls `read_end` twice for each item of a list.
+template <class ReadEnd>
+void read_pairs(Literal& literal, ReadEnd read_end) {
+  literal.items([&] {
+    std::size_t ends = 0;
+    literal.items([&] {
+      read_end();
+      ++ends;
+    });
+    if (ends != 2) literal.place().fail("an edge has 2 ends, not {}", ends);
+  });
+}
 
 /// The edges of a list that has their ends in turn.
 std::vector<Edge> paired(std::span<const Vertex> ends);

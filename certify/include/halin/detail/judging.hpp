@@ -14,7 +14,8 @@ enum class WitnessKind {
   hamiltonian_cycle,
   embedding,
   tree_decomposition,
-  kuratowski
+  kuratowski,
+  explanation
 };
 
 Judgement judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,

@@ -26,6 +26,7 @@ struct Witness {
 
   // What it says of itself.
   std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
+  std::string kind = {};         ///< Of an explanation, whose vertices are in `cycle`.
   std::string flaw = {};         ///< If set, why it is no witness at all.
   bool may_skip_graphs = false;  ///< Whether its producer leaves graphs out without a word.
 };

@@ -20,5 +20,6 @@ struct WitnessReader {
 void read_vertices_or_edges(const WitnessReader& reader);
 void read_rotations(const WitnessReader& reader);
 void read_bags(const WitnessReader& reader);
+void read_explanations(const WitnessReader& reader);
 
 }  // namespace halin::detail
