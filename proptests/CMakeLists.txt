@@ -17,7 +17,8 @@ find_package(rapidcheck REQUIRED)
 # It does not link core, so it cannot include it.
 add_library(halin_oracles STATIC
   layouts/layouts.cpp layouts/plain_readings.cpp
-  oracles/definitions.cpp oracles/planarity.cpp oracles/rules.cpp oracles/validator.cpp)
+  oracles/definitions.cpp oracles/explanations.cpp
+  oracles/planarity.cpp oracles/rules.cpp oracles/validator.cpp)
 target_compile_options(halin_oracles PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(halin_oracles PUBLIC . include)
 target_compile_features(halin_oracles PUBLIC cxx_std_20)
@@ -26,7 +27,7 @@ target_link_libraries(halin_oracles PUBLIC Boost::headers nlohmann_json::nlohman
 halin_gtest(proptests halin::proptests halin_oracles halin_cli)
 
 add_executable(exhaustive exhaustive.cpp)
-target_link_libraries(exhaustive PRIVATE halin_oracles halin::core)
+target_link_libraries(exhaustive PRIVATE halin_oracles halin::certify)
 halin_test(proptests.exhaustive-to-7 COMMAND exhaustive 1 7)
 halin_test(proptests.exhaustive-8-and-9 COMMAND exhaustive 8 9 LABELS uninstrumented)
 

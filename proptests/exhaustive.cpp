@@ -4,7 +4,7 @@
 #include <iostream>
 #include <stdexcept>
 
-#include "bridge.hpp"
+#include "explanations.hpp"
 
 namespace halin::proptests {
 namespace {
@@ -75,6 +75,7 @@ oracle::Answers agreed_answers(const TestGraph& graph, const std::string& verifi
   agree(oracle::is_d3_reducible_in_some_order(oracle::Sets(graph)) == truth[1],
         "trying all orders");
   agree(oracle::is_halin_by_fomin_thilikos(graph) == truth[0], "Fomin-Thilikos");
+  agree(is_explained_rightly(graph), "explain");
   return truth;
 }
 

@@ -31,6 +31,7 @@ class Command {
 inline bool is_json_file(const std::string& path) { return extension_of(path).starts_with("json"); }
 
 std::unique_ptr<Command> recognize_command();
+std::unique_ptr<Command> explain_command();
 std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> witness_command();
 std::unique_ptr<Command> verify_command();

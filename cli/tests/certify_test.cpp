@@ -65,8 +65,8 @@ TEST_F(Certify, SurvivesJq) {
 }
 
 TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
-  for (const std::string command : {"", "recognize", "certify", "witness", "verify", "audit",
-                                    "convert", "filter", "count", "generate", "draw"}) {
+  for (const std::string command : {"", "recognize", "explain", "certify", "witness", "verify",
+                                    "audit", "convert", "filter", "count", "generate", "draw"}) {
     EXPECT_TRUE(ends(run("halin " + command + " --help"), 0, "Example"));
   }
   EXPECT_EQ(output("halin --version"), "halin " HALIN_VERSION "\n");

@@ -9,7 +9,7 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-COMMANDS = "recognize certify witness verify audit convert filter count generate draw".split()
+COMMANDS = "recognize explain certify witness verify audit convert filter count generate draw".split()
 
 
 class Package(unittest.TestCase):

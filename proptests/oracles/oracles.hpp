@@ -60,6 +60,11 @@ bool is_dual_3_tree(const TestGraph& graph);
 TestGraph dual(const std::vector<Vertices>& faces);
 bool are_isomorphic(const Sets& first, const Sets& second);
 
+/// The first kind of explanation that applies, and "cut-or-kuratowski" where either may be given.
+std::string first_explanation(const TestGraph& graph);
+/// Whether it can spare no edge and is not planar, which is Kuratowski's description.
+bool is_kuratowski_graph(const TestGraph& graph);
+
 // rules.cpp
 
 /// p, q, r, a, b, c for D3a; p, q, r, s for D3b.
