@@ -21,6 +21,8 @@ class GenerateCommand : public Command {
     const Flag count =
         flags.number("--count", count_, {}, ~std::uint64_t{0}, "How many (default 1)");
     flags.toggle("--all", all_, "Every member, once up to isomorphism").exclude(count);
+    flags.number("--max-degree", max_degree_, {}, ~std::size_t{0},
+                 "Only graphs with no higher degree; 3 gives the cubic ones");
     flags.choice("--to", to_, format_names(true),
                  "The format (default graph6, or sparse6 past 62 vertices)");
     flags.limit(max_vertices_);
@@ -31,10 +33,8 @@ class GenerateCommand : public Command {
     if (n > max_vertices_) {
       fail("{} vertices are past the limit of {}; see --max-vertices", n, max_vertices_);
     }
-    if (!has_member(class_, n) && !all_) {
-      fail("no {} graph has {} vertices: it takes {}at least 4", name_of(class_), n,
-           n < 4 ? "" : "an even number, and ");
-    }
+    const bool has_any = has_bounded_member(class_, n, max_degree_);
+    if (!has_any && !all_) fail("{}", why_none());
     const Format* const chosen = chosen_format(to_, output);
     const Format& format = chosen != nullptr ? *chosen : default_format(n);
     if (all_ || count_ > 1) require_holds_many(format);
@@ -45,21 +45,33 @@ class GenerateCommand : public Command {
         progress.count(1, 16 * n);
       };
       out << format.header;
-      if (all_) return for_each_member(class_, n, write);
+      if (all_) return for_each_bounded_member(class_, n, max_degree_, write);
       // The stride keeps the graphs of nearby seeds apart.
       constexpr std::uint64_t stride = 0x9E37'79B9'7F4A'7C15;
       for (std::uint64_t i = 0; i < count_; ++i) {
-        write(random_member(class_, n, seed_ + i * stride));
+        write(random_bounded_member(class_, n, max_degree_, seed_ + i * stride));
       }
     });
-    if (!has_member(class_, n)) tell(fmt::format("note: no such graph has {} vertices", n));
+    if (!has_any) tell("note: " + why_none());
     return 0;
   }
 
  private:
+  std::string why_none() const {
+    const std::string none = fmt::format("no {} graph has {} vertices", name_of(class_), vertices_);
+    if (!has_member(class_, vertices_))
+      return none + (vertices_ < 4 ? ": it takes at least 4" : ": it takes an even number");
+    const std::string cause = max_degree_ < 3 ? "every degree is at least 3"
+                              : class_ == GraphClass::wheel
+                                  ? fmt::format("the hub has degree {}", vertices_ - 1)
+                                  : "a cubic graph has an even number";
+    return fmt::format("{} and no degree above {}: {}", none, max_degree_, cause);
+  }
+
   GraphClass class_ = GraphClass::halin;
   std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1;
   std::size_t max_vertices_ = ReadOptions{}.max_vertices;
+  std::size_t max_degree_ = ~std::size_t{0};
   bool all_ = false;
   std::string to_;
 };

@@ -118,6 +118,35 @@ TEST_F(Generate, EveryMemberCanComeOut) {
 
 // From 4 vertices on. The Halin graphs are OEIS A346779; the other rows were computed apart from
 // halin, by expanding K4 and by reducing plantri's polyhedra.
+TEST_F(Generate, WithinADegree) {
+  for (const std::string name : {"halin", "d3-reducible", "wheel", "dual-3-tree"}) {
+    for (const std::string order : {"6", "9", "10"}) {
+      for (const std::string degree : {"3", "4", "5"}) {
+        const std::string all = "halin generate " + name + ' ' + order,
+                          within = all + " --max-degree " + degree;
+        const std::string sorted = " | nauty-labelg -q | sort -u";
+        const std::string expected = output(all + " --all | nauty-pickg -q -D:" + degree + sorted);
+        EXPECT_EQ(output(within + " --all | nauty-labelg -q | sort"), expected) << within;
+        EXPECT_EQ(run(within + " --count 3000" + sorted).out, expected) << within;
+      }
+    }
+  }
+  EXPECT_TRUE(
+      ends(run("halin generate halin 9 --max-degree 3"), 2, "a cubic graph has an even number"));
+  EXPECT_TRUE(ends(run("halin generate wheel 9 --max-degree 7 --all"), 0, "the hub has degree 8"));
+  EXPECT_TRUE(ends(run("halin generate halin 8 --max-degree 2"), 2, "at least 3"));
+}
+
+// OEIS A000207: they are the triangulations of a polygon.
+TEST_F(LargeStreams, CubicHalinGraphsHaveTheKnownCounts) {
+  EXPECT_EQ(output("for n in $(seq 4 2 26); do halin generate halin $n --all --max-degree 3 | wc "
+                   "-l; done | xargs"),
+            "1 1 1 3 4 12 27 82 228 733 2282 7528\n");
+  EXPECT_TRUE(ends(run("halin generate halin 100001 --max-degree 4 --to edgelist | tee g | halin "
+                       "recognize && tr ' ' '\\n' < g | sort | uniq -c | awk '$1 > 4 { exit 1 }'"),
+                   0, "halin=yes"));
+}
+
 TEST_F(LargeStreams, AllMembersComeOnceEach) {
   const std::vector<std::pair<std::string, std::vector<int>>> known{
       {"halin", {1, 1, 2, 2, 4, 6, 13, 22, 50, 106, 252, 589, 1475, 3669, 9435, 24345, 63837}},

@@ -27,4 +27,21 @@ Graph random_member(GraphClass graph_class, std::size_t vertex_count, std::uint6
 void for_each_member(GraphClass graph_class, std::size_t vertex_count,
                      const std::function<void(const Graph&)>& visit);
 
+// The same three for the members that have no degree above `max_degree`, at the same cost: the
+// others are never made. With 3, they are the cubic ones.
+
+constexpr bool has_bounded_member(GraphClass graph_class, std::size_t vertex_count,
+                                  std::size_t max_degree) {
+  if (!has_member(graph_class, vertex_count) || max_degree < 3) return false;
+  return graph_class == GraphClass::wheel ? vertex_count - 1 <= max_degree
+                                          : max_degree > 3 || vertex_count % 2 == 0;
+}
+
+Graph random_bounded_member(GraphClass graph_class, std::size_t vertex_count,
+                            std::size_t max_degree, std::uint64_t seed);
+
+void for_each_bounded_member(GraphClass graph_class, std::size_t vertex_count,
+                             std::size_t max_degree,
+                             const std::function<void(const Graph&)>& visit);
+
 }  // namespace halin

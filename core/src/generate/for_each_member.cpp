@@ -105,8 +105,15 @@ class Coder {
   Code least_;
 };
 
+std::size_t degree_of(const PlaneGraph& plane, Vertex v) {
+  std::size_t degree = 0;
+  plane.around_vertex(v, [&degree](Dart /*dart*/) { ++degree; });
+  return degree;
+}
+
+// No degree ever falls as a graph grows, so a child past `max_degree` has no descendant within it.
 void push_children(const Member& parent, GraphClass graph_class, std::size_t vertex_count,
-                   std::vector<Member>& stack) {
+                   std::size_t max_degree, std::vector<Member>& stack) {
   Coder coder;
   std::set<Code> siblings;
   Member child = parent;
@@ -127,7 +134,7 @@ void push_children(const Member& parent, GraphClass graph_class, std::size_t ver
     }
     for (Dart i = 0; i < 3 && graph_class != GraphClass::dual_3_tree; ++i) {
       const auto step = path_at(parent.plane, PlaneGraph::first_dart(p) + i, parent.size);
-      if (step) try_child(*step, {step->q});
+      if (step && degree_of(parent.plane, step->s) < max_degree) try_child(*step, {step->q});
     }
   }
 }
@@ -136,7 +143,13 @@ void push_children(const Member& parent, GraphClass graph_class, std::size_t ver
 
 void for_each_member(GraphClass graph_class, std::size_t vertex_count,
                      const std::function<void(const Graph&)>& visit) {
-  if (!has_member(graph_class, vertex_count)) return;
+  for_each_bounded_member(graph_class, vertex_count, vertex_count, visit);
+}
+
+void for_each_bounded_member(GraphClass graph_class, std::size_t vertex_count,
+                             std::size_t max_degree,
+                             const std::function<void(const Graph&)>& visit) {
+  if (!has_bounded_member(graph_class, vertex_count, max_degree)) return;
   if (graph_class == GraphClass::wheel) return visit(random_member(graph_class, vertex_count, 0));
   if (vertex_count > most_vertices) {
     throw std::invalid_argument("all members can be listed on up to " +
@@ -149,7 +162,7 @@ void for_each_member(GraphClass graph_class, std::size_t vertex_count,
     if (member.size == vertex_count) {
       visit(Graph(vertex_count, member.plane.edges()));
     } else {
-      push_children(member, graph_class, vertex_count, stack);
+      push_children(member, graph_class, vertex_count, max_degree, stack);
     }
   }
 }

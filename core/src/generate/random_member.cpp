@@ -33,11 +33,13 @@ class Random {
 };
 
 // A Halin graph stays one if only leaves become triangles, and only inner nodes become apexes.
-std::vector<Edge> grow(GraphClass graph_class, std::size_t n, Random& random) {
+std::vector<Edge> grow(GraphClass graph_class, std::size_t n, std::size_t max_degree,
+                       Random& random) {
   detail::PlaneGraph plane(n, {0, 1, 2, 3});
   const bool keeps_tree = graph_class == GraphClass::halin || graph_class == GraphClass::wheel;
   std::vector<bool> is_inner(n);
   is_inner[0] = keeps_tree;
+  std::vector<Vertex> degree(max_degree < n ? n : 0, 3);
   for (Vertex next = 4; next < n;) {
     const Vertex p = random.below(next);
     // Most darts have no path to offer, so paths get most of the tries.
@@ -54,6 +56,11 @@ std::vector<Edge> grow(GraphClass graph_class, std::size_t n, Random& random) {
     } else if (const auto step =
                    path_at(plane, detail::PlaneGraph::first_dart(p) + choice - 1, next)) {
       if (keeps_tree && (!is_inner[step->s] || is_inner[step->r])) continue;
+      if (!degree.empty()) {
+        // The last vertex can only join a fan, so the last but one must leave room in its own.
+        if (degree[step->s] + (next + 2 == n ? 2 : 1) > max_degree) continue;
+        ++degree[step->s];
+      }
       plane(*step);
       next += 1;
     }
@@ -64,11 +71,17 @@ std::vector<Edge> grow(GraphClass graph_class, std::size_t n, Random& random) {
 }  // namespace
 
 Graph random_member(GraphClass graph_class, std::size_t vertex_count, std::uint64_t seed) {
-  if (!has_member(graph_class, vertex_count) || vertex_count > Graph::max_vertices) {
+  return random_bounded_member(graph_class, vertex_count, vertex_count, seed);
+}
+
+Graph random_bounded_member(GraphClass graph_class, std::size_t vertex_count,
+                            std::size_t max_degree, std::uint64_t seed) {
+  if (!has_bounded_member(graph_class, vertex_count, max_degree) ||
+      vertex_count > Graph::max_vertices) {
     throw std::invalid_argument("the class has no graph of this size");
   }
   Random random(seed);
-  std::vector<Edge> edges = grow(graph_class, vertex_count, random);
+  std::vector<Edge> edges = grow(graph_class, vertex_count, max_degree, random);
   auto label = detail::large_array<Vertex>(vertex_count);
   std::iota(label.begin(), label.end(), 0);
   random.shuffle(label);
