@@ -1,8 +1,10 @@
 #include "graph_output.hpp"
 
+#include <halin/detail/planarity.hpp>
 #include <halin/detail/text.hpp>
 
 #include "system/error.hpp"
+#include "system/output_file.hpp"
 
 namespace halin::cli {
 
@@ -29,6 +31,29 @@ void require_holds_many(const Format& format) {
   if (!format.holds_many)
     fail("{} holds one graph; for several, say --to graph6, sparse6, planar_code, dot or json",
          format.name);
+}
+
+void write_graphs(const StreamOptions& stream, const Format* chosen, const std::string& output,
+                  NamedGraph (*change)(NamedGraph)) {
+  const Work convert = [=](const Record& record, std::uint64_t number, Output& out) {
+    const auto [graph, names] = change(record.take_graph());
+    const Format& format = chosen != nullptr ? *chosen : default_format(graph.vertex_count());
+    if (number > 1) require_holds_many(format);
+    if (number > 1 && format.name == "matrix") out << '\n';
+    try {
+      format.write(out, {.graph = graph,
+                         .names = names,
+                         .note = record.place.notes(),
+                         .embed = planar_embedding});
+    } catch (const std::domain_error& error) {
+      record.place.fail("{}", error.what());
+    }
+    return Outcome{graph.vertex_count(), {}};
+  };
+  with_output(output, [&](Output& out) {
+    if (chosen != nullptr) out << chosen->header;
+    for_each_graph(stream, out, convert);
+  });
 }
 
 }  // namespace halin::cli

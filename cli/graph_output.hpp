@@ -1,9 +1,7 @@
-// Choosing the format in which a command writes graphs.
+// Writing graphs, and choosing their format.
 #pragma once
 
-#include <halin/detail/format.hpp>
-
-#include "inner_parts.hpp"
+#include "stream/stream.hpp"
 
 namespace halin::cli {
 
@@ -16,5 +14,9 @@ const Format* chosen_format(const std::string& to, const std::string& output);
 const Format& default_format(std::size_t vertex_count);
 
 void require_holds_many(const Format& format);
+
+/// Writes what `change` makes of each graph: in the chosen format, or else in its default.
+void write_graphs(const StreamOptions& stream, const Format* chosen, const std::string& output,
+                  NamedGraph (*change)(NamedGraph));
 
 }  // namespace halin::cli

@@ -1,5 +1,3 @@
-#include <halin/detail/planarity.hpp>
-
 #include "commands/command.hpp"
 #include "graph_output.hpp"
 
@@ -20,26 +18,8 @@ class ConvertCommand : public Command {
   }
 
   int run(const std::string& output) override {
-    const Format* const chosen = chosen_format(to_, output);
-    const Work convert = [chosen](const Record& record, std::uint64_t number, Output& out) {
-      const auto [graph, names] = record.take_graph();
-      const Format& format = chosen != nullptr ? *chosen : default_format(graph.vertex_count());
-      if (number > 1) require_holds_many(format);
-      if (number > 1 && format.name == "matrix") out << '\n';
-      try {
-        format.write(out, {.graph = graph,
-                           .names = names,
-                           .note = record.place.notes(),
-                           .embed = planar_embedding});
-      } catch (const std::domain_error& error) {
-        record.place.fail("{}", error.what());
-      }
-      return Outcome{graph.vertex_count(), {}};
-    };
-    with_output(output, [&](Output& out) {
-      if (chosen != nullptr) out << chosen->header;
-      for_each_graph(stream_, out, convert);
-    });
+    write_graphs(stream_, chosen_format(to_, output), output,
+                 [](NamedGraph named) { return named; });
     return 0;
   }
 

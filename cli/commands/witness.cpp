@@ -11,12 +11,20 @@
 namespace halin::cli {
 namespace {
 
-Words distinct(std::string_view WitnessWriter::*column) {
+Words distinct(std::string_view WitnessWriter::*column, const Words& more) {
   Words words;
   for (const WitnessWriter& writer : witness_writers()) {
     if (std::ranges::count(words, writer.*column) == 0) words.emplace_back(writer.*column);
   }
+  for (const std::string& word : more) {
+    if (std::ranges::count(words, word) == 0) words.push_back(word);
+  }
   return words;
+}
+
+NamedGraph kernel_of(NamedGraph named) {
+  const Reduction reduction = reduce(named.graph);
+  return {kernel_graph(named.graph, reduction), some_of(named.names, reduction.kernel().vertices)};
 }
 
 class WitnessCommand : public Command {
@@ -27,16 +35,24 @@ class WitnessCommand : public Command {
   }
 
   void define(Flags& flags) override {
-    flags.choice("KIND", kind_, distinct(&WitnessWriter::kind), "The witness").require();
-    flags.choice("--to", to_, distinct(&WitnessWriter::format),
+    flags.choice("KIND", kind_, distinct(&WitnessWriter::kind, {"kernel"}), "The witness")
+        .require();
+    flags.choice("--to", to_, distinct(&WitnessWriter::format, format_names(true)),
                  "The format, of those that KIND has");
     flags.toggle("--all", all_, "Write every decomposition");
     flags.files(stream_).take_at_most_one();
   }
 
   int run(const std::string& output) override {
-    const WitnessWriter& writer = choose_writer(output);
     if (all_ && kind_ != "decomposition") fail("--all is for decomposition only");
+    if (kind_ == "kernel") {
+      if (!to_.empty() && format_named(to_) == nullptr)
+        fail("--to {}: the kernel is a graph; see halin convert --help", to_);
+      const Format* const chosen = chosen_format(to_, output);
+      write_graphs(stream_, chosen != nullptr ? chosen : format_named("json"), output, kernel_of);
+      return 0;
+    }
+    const WitnessWriter& writer = choose_writer(output);
     bool has_begun = false;
     const Work work = [&](const Record& record, std::uint64_t number, Output& out) {
       const NamedGraph named = record.take_graph();

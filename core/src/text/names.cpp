@@ -40,6 +40,15 @@ void require_names_of(const Graph& graph, const Names& names) {
                               counted(graph.vertex_count(), "vertex", "vertices"));
 }
 
+Names some_of(const Names& names, std::span<const Vertex> vertices) {
+  std::vector<std::uint64_t> numbers;
+  std::vector<std::string> words;
+  for (const Vertex v : vertices)
+    names.are_numbers() ? numbers.push_back(names.number(v)) : words.push_back(names[v]);
+  return words.empty() ? UncheckedNames::ascending(std::move(numbers))
+                       : UncheckedNames::distinct(std::move(words));
+}
+
 void write_json(Output& out, const Names& names, Vertex v) {
   names.are_numbers() ? out << names.number(v) : out << json_string(names[v]);
 }

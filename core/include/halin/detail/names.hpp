@@ -27,6 +27,9 @@ inline bool are_plain(const Names& names) {
 /// Throws std::invalid_argument unless there is a name for each vertex, or none at all.
 void require_names_of(const Graph& graph, const Names& names);
 
+/// The names of these vertices, which ascend.
+Names some_of(const Names& names, std::span<const Vertex> vertices);
+
 /// A JSON number or string, as the names are; and arrays of those.
 void write_json(Output& out, const Names& names, Vertex v);
 void write_json(Output& out, const Names& names, std::span<const Vertex> vertices);
