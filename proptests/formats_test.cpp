@@ -114,7 +114,8 @@ RC_GTEST_PROP(RoundTrips, VerifyReadsWhatWitnessWritesUnderAnyNames, ()) {
     RC_LOG() << out.text() << '\n';
     halin::detail::Input graphs({}, file.str()), witnesses({}, std::string(out.text()));
     std::string lines;
-    cli::verify(kind, graphs, witnesses, [&lines](const std::string& line) { lines += line; });
+    cli::verify(kind, graphs, witnesses,
+                [&lines](const cli::Finding& finding) { lines += finding.line; });
     RC_ASSERT(lines.starts_with("VERIFIED") && lines.find("REJECTED") == std::string::npos);
   }
 }

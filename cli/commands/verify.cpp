@@ -1,5 +1,7 @@
 #include <filesystem>
 
+#include <halin/detail/text.hpp>
+
 #include "commands/command.hpp"
 #include "system/input_file.hpp"
 #include "system/terminal.hpp"
@@ -10,8 +12,7 @@ namespace {
 
 // --from, --columns and --names are about the graphs only.
 void verify_files(const std::string& kind, const std::string& graph_path,
-                  const std::string& witness_path, ReadOptions options,
-                  const std::function<void(const std::string&)>& report) {
+                  const std::string& witness_path, ReadOptions options, const Report& report) {
   Input graph_input = open_input(graph_path, options);
   options.format = options.columns = options.names = "";
   Input witness_input = open_input(witness_path, options);
@@ -29,36 +30,58 @@ class VerifyCommand : public Command {
     flags.choice("KIND", kind_, verifiable_kinds(), "The witness").require();
     flags.input("GRAPH", graph_, "Graphs in any format, or - for standard input").require();
     flags.input("WITNESS", witness_, "A witness for each, or -").require();
+    flags.toggle("--json", json_, "Write a JSON object for each graph");
+    flags.requirement(required_);
     flags.reading(stream_);
   }
 
   int run(const std::string& output) override {
     if (graph_ == "-" && witness_ == "-")
       fail("only one of GRAPH and WITNESS can be standard input");
-    bool has_verified = false;
-    bool has_rejected = false;
-    const auto hint = [&] {
-      if (has_verified || !verifies_when_swapped()) return;
-      tell(fmt::format("the graph comes first; try: halin verify {} {} {}", kind_, witness_,
-                       graph_));
-    };
+    if (required_ && kind_ != "certificate")
+      fail("--require is for certificates, which prove a class");
+    const bool as_json = json_ || is_json_file(output);
     try {
       with_output(output, [&](Output& out) {
-        verify_files(kind_, graph_, witness_, stream_.read, [&](const std::string& line) {
-          (line.starts_with("VERIFIED") ? has_verified : has_rejected) = true;
-          out << line << '\n';
+        verify_files(kind_, graph_, witness_, stream_.read, [&](const Finding& finding) {
+          count(finding);
+          as_json ? write_json(out, finding) : void(out << finding.line << '\n');
         });
       });
     } catch (const ReadError& error) {
       tell(error.what());
-      hint();
+      hint_at_order();
       return 2;
     }
-    hint();
-    return has_verified && !has_rejected ? 0 : 1;
+    tell(fmt::format("{} verified, {} rejected", verified_, rejected_));
+    hint_at_order();
+    if (required_ && unmet_ > 0)
+      throw Unmet(
+          fmt::format("--require {} is not met by {} of them", name_of(*required_), unmet_));
+    return verified_ > 0 && rejected_ == 0 ? 0 : 1;
   }
 
  private:
+  void count(const Finding& finding) {
+    ++(finding.judgement.verified ? verified_ : rejected_);
+    if (required_ && finding.proved && !(*finding.proved)[*required_]) ++unmet_;
+  }
+
+  void write_json(Output& out, const Finding& finding) const {
+    finding.graph > 0 ? out << R"({"graph":)" << finding.graph
+                      : out << R"({"graph":null,"witness":)" << finding.witness;
+    out << R"(,"kind":")" << kind_ << R"(","verified":)"
+        << (finding.judgement.verified ? "true" : "false");
+    out << R"(,"reason":)" << json_string(printable(finding.judgement.reason));
+    if (finding.proved) write_verdict_json(out << R"(,"verdict":)", *finding.proved);
+    out << "}\n";
+  }
+
+  void hint_at_order() const {
+    if (verified_ > 0 || !verifies_when_swapped()) return;
+    tell(fmt::format("the graph comes first; try: halin verify {} {} {}", kind_, witness_, graph_));
+  }
+
   bool verifies_when_swapped() const {
     std::error_code unknown;
     for (const std::string& file : {graph_, witness_}) {
@@ -71,7 +94,7 @@ class VerifyCommand : public Command {
     };
     try {
       verify_files(kind_, witness_, graph_, quiet,
-                   [](const std::string& line) { throw Answer{line.starts_with("VERIFIED")}; });
+                   [](const Finding& finding) { throw Answer{finding.judgement.verified}; });
     } catch (const Answer& first) {
       return first.is_verified;
     } catch (const ReadError&) {  // Nor does it work that way round.
@@ -81,6 +104,9 @@ class VerifyCommand : public Command {
 
   StreamOptions stream_;
   std::string kind_, graph_, witness_;
+  bool json_ = false;
+  std::optional<GraphClass> required_;
+  std::uint64_t verified_ = 0, rejected_ = 0, unmet_ = 0;
 };
 
 }  // namespace

@@ -133,6 +133,50 @@ TEST_F(Verify, StreamsMustPairUp) {
                    "the graph comes first"));
 }
 
+TEST_F(Verify, InBulk) {
+  write("g", k4 + cube + prism);
+  const auto result =
+      run("halin verify hamiltonian-cycle g - --json", "no\n0 1 2 3\n[0,1,2,5,4,3]\n[0]\n");
+  EXPECT_EQ(result.out,
+            R"({"graph":1,"kind":"hamiltonian-cycle","verified":false,"reason":"it has no witness"}
+{"graph":2,"kind":"hamiltonian-cycle","verified":false,"reason":"the cycle misses vertex 4"}
+{"graph":3,"kind":"hamiltonian-cycle","verified":true,"reason":"length=6"}
+{"graph":null,"witness":4,"kind":"hamiltonian-cycle","verified":false,"reason":"there is no graph left for it"}
+)");
+  EXPECT_TRUE(ends(result, 1, "halin: 1 verified, 3 rejected"));
+  EXPECT_TRUE(ends(run("halin certify g | halin verify certificate g - --require halin"), 1,
+                   "not met by 1"));
+  EXPECT_TRUE(ends(run("halin verify embedding g g --require halin"), 2, "for certificates"));
+}
+
+TEST_F(Verify, AMissingWitnessOfAnyKindStopsNothing) {
+  write("g", k4 + prism + frucht);
+  for (const std::string kind : {"certificate", "explanation", "decomposition", "hamiltonian-cycle",
+                                 "embedding", "tree-decomposition"}) {
+    const std::string make = kind == "certificate"   ? "certify"
+                             : kind == "explanation" ? "explain --json"
+                                                     : "witness " + kind;
+    for (const std::string missing : {"1", "2", "3"}) {
+      const auto result = run("for i in 1 2 3; do if [ $i = " + missing +
+                              " ]; then echo null; else sed -n ${i}p g | halin " + make +
+                              "; fi; done | halin verify " + kind +
+                              " g - --json | jq 'select(.verified | not).graph'");
+      EXPECT_EQ(result.out, missing + '\n') << result;
+      EXPECT_TRUE(ends(result, 1, "2 verified, 1 rejected"));
+    }
+  }
+}
+
+TEST_F(Verify, TheKernelKeepsItsNames) {
+  const std::string k33_with_a_triangle =
+      "a x\na y\na p\nb x\nb y\nb q\nc x\nc y\nc r\np q\nq r\nr p\n";
+  const std::string kernel = output("halin witness kernel --to edgelist", k33_with_a_triangle);
+  EXPECT_EQ(output("sed 's/[pqr]/z/' | tr -d ' ' | sort | xargs", kernel),
+            "ax ay az bx by bz cx cy cz\n");
+  EXPECT_EQ(output("halin witness kernel | halin convert", frucht + cube + "B_\n"),
+            k4 + cube + "B_\n");
+}
+
 TEST_F(Verify, Planarg) {
   write("g", k33 + frucht + petersen + cube);
   const auto mixed = run("nauty-planarg -pq g | halin verify embedding g -");

@@ -12,8 +12,6 @@
 namespace halin::cli {
 namespace {
 
-using Report = std::function<void(const std::string&)>;
-
 struct Kind {
   std::string_view name;
   void (*read)(const WitnessReader&);
@@ -71,7 +69,10 @@ class Pairing {
       const NamedGraph& named = *graphs_.front();
       const auto [is_verified, reason] = judge(kind.judged_as, named, witness, note);
       if (is_verified) {
-        report_(fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason));
+        report_({number_,
+                 0,
+                 {true, reason},
+                 fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason)});
         return next();
       }
       if (!witness.may_skip_graphs || !is_of_other_graph(witness, named.graph)) {
@@ -90,8 +91,19 @@ class Pairing {
     const Source& source = *input.source();
     const auto next_graph = [this] { return graphs_.front(); };
     const auto report = [this](const checker::Result& result) {
-      report_(result.line);
-      if (graphs_.front() != nullptr) next();
+      const bool has_graph = graphs_.front() != nullptr;
+      const std::string& line = result.line;
+      const std::string reason =
+          line.substr(result.proved ? line.find(' ') + 1 : line.find(": ") + 2);
+      Finding finding{has_graph ? number_ : 0,
+                      has_graph ? 0 : witnesses_ + 1,
+                      {result.proved.has_value(), reason},
+                      line};
+      if (const auto& it = result.proved)
+        finding.proved = Verdict{it->halin, it->d3_reducible, it->wheel, it->dual_3_tree};
+      report_(finding);
+      ++witnesses_;
+      if (has_graph) next();
     };
     try {
       judge_certificates(stream, source.options.name, source.options.max_vertices, next_graph,
@@ -111,10 +123,16 @@ class Pairing {
     ++number_;
   }
   void reject(std::string_view why) {
-    report_(fmt::format("REJECTED graph {}: {}: {}", number_, kind_, why));
+    report_({number_,
+             0,
+             {false, std::string(why)},
+             fmt::format("REJECTED graph {}: {}: {}", number_, kind_, why)});
   }
   void reject_witness(std::string_view why) {
-    report_(fmt::format("REJECTED witness {}: {}: {}", witnesses_, kind_, why));
+    report_({0,
+             witnesses_,
+             {false, std::string(why)},
+             fmt::format("REJECTED witness {}: {}: {}", witnesses_, kind_, why)});
   }
   void pass_over() {
     reject("it has no witness");
@@ -157,6 +175,19 @@ void verify(const std::string& kind, Input& graph_input, Input& witness_input,
     pairing.take_certificates(witness_input);
   }
   pairing.finish();
+}
+
+Judgement judge_text(const std::string& kind, const NamedGraph& named, std::string_view text) try {
+  const Kind& found = *std::ranges::find(kinds, kind, &Kind::name);
+  const NameIndex index(named.names);
+  Input input({.name = "the answer"}, view_bytes(text));
+  std::vector<Witness> witnesses;
+  found.read({input, [&](Witness witness) { witnesses.push_back(std::move(witness)); },
+              [&](std::string_view name) { return index.find(name).has_value(); }});
+  if (witnesses.size() != 1) return {false, "the answer is not one witness"};
+  return judge(found.judged_as, named, witnesses[0], [](const char*, const std::string&) {});
+} catch (const ReadError& error) {
+  return {false, error.what()};
 }
 
 }  // namespace halin::cli

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <halin/certify.hpp>
 #include <halin/detail/input.hpp>
 
 #include "inner_parts.hpp"
@@ -13,9 +14,21 @@ namespace halin::cli {
 
 std::vector<std::string> verifiable_kinds();
 
-/// Reports a line that starts with VERIFIED or REJECTED for each graph, and for a witness that is
-/// left over.
+/// What became of a graph's witness, or of a witness that is left over.
+struct Finding {
+  std::uint64_t graph = 0, witness = 0;  ///< The number of one of them, from 1.
+  Judgement judgement;
+  std::string line;                    ///< It starts with VERIFIED or REJECTED.
+  std::optional<Verdict> proved = {};  ///< By a certificate.
+};
+
+using Report = std::function<void(const Finding&)>;
+
+/// Reports on each graph in turn, and on each witness that has no graph.
 void verify(const std::string& kind, Input& graph_input, Input& witness_input,
-            const std::function<void(const std::string&)>& report);
+            const Report& report);
+
+/// Judges a text that must hold one witness, and not a certificate. Unreadable text is no witness.
+Judgement judge_text(const std::string& kind, const NamedGraph& named, std::string_view text);
 
 }  // namespace halin::cli

@@ -14,13 +14,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const ReadOptions options{.max_vertices = 1000};
   const std::string kind = verifiable_kinds()[size % verifiable_kinds().size()];
   const auto is_false = [&](const std::string& line) {
-    if (kind == "certificate") return line.find("=yes") != std::string::npos;
+    if (kind == "certificate" || kind == "explanation")
+      return line.find("=yes") != std::string::npos;
     return kind != "tree-decomposition" || std::stoi(line.substr(line.rfind('=') + 1)) < 4;
   };
   try {
     Input graph(options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
     Input witness(options, std::string(data, data + size));
-    verify(kind, graph, witness, [&](const std::string& line) {
+    verify(kind, graph, witness, [&](const Finding& finding) {
+      const std::string& line = finding.line;
       if (line.starts_with("VERIFIED") && is_false(line)) std::abort();
     });
   } catch (const ReadError&) {  // A message is a right answer too.

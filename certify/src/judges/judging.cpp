@@ -79,6 +79,16 @@ Judgement judge_numbered(WitnessKind kind, const Graph& graph, const Names& name
   });
 }
 
+// The checker's reader takes nothing from its stream ahead of time, so this can look there.
+bool accept_absence(checker::Json& json, std::istream& in, const std::string& name) {
+  if (json.next() != 'n' && json.next() != 'N') return false;
+  std::string word;
+  while (std::isalpha(in.rdbuf()->sgetc()) != 0) word += static_cast<char>(in.rdbuf()->sbumpc());
+  checker::expect(word == "null" || word == "None" || word == "no", name, ':', json.line,
+                  ": expected a certificate, or null");
+  return true;
+}
+
 }  // namespace
 
 Judgement verify_leaf_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
@@ -153,6 +163,12 @@ void detail::judge_certificates(std::istream& certificates, const std::string& n
   checker::Json json(certificates);
   std::size_t number = 0;
   do {
+    if (accept_absence(json, certificates, name)) {
+      report(
+          {{},
+           checker::message("REJECTED certificate ", ++number, ": the graph has no certificate")});
+      continue;
+    }
     checker::Certificate parsed =
         next_certificate(json, {.certificates_name = name, .max_vertices = max_vertices});
     const NamedGraph* const named = next_graph();
