@@ -69,10 +69,8 @@ class Pairing {
       const NamedGraph& named = *graphs_.front();
       const auto [is_verified, reason] = judge(kind.judged_as, named, witness, note);
       if (is_verified) {
-        report_({number_,
-                 0,
-                 {true, reason},
-                 fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason)});
+        report(number_, 0, true, reason,
+               fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason));
         return next();
       }
       if (!witness.may_skip_graphs || !is_of_other_graph(witness, named.graph)) {
@@ -90,24 +88,22 @@ class Pairing {
     std::istream stream(&buffer);
     const Source& source = *input.source();
     const auto next_graph = [this] { return graphs_.front(); };
-    const auto report = [this](const checker::Result& result) {
+    const auto take_result = [this](const checker::Result& result) {
       const bool has_graph = graphs_.front() != nullptr;
       const std::string& line = result.line;
       const std::string reason =
           line.substr(result.proved ? line.find(' ') + 1 : line.find(": ") + 2);
-      Finding finding{has_graph ? number_ : 0,
-                      has_graph ? 0 : witnesses_ + 1,
-                      {result.proved.has_value(), reason},
-                      line};
+      std::optional<Verdict> proved;
       if (const auto& it = result.proved)
-        finding.proved = Verdict{it->halin, it->d3_reducible, it->wheel, it->dual_3_tree};
-      report_(finding);
+        proved = Verdict{it->halin, it->d3_reducible, it->wheel, it->dual_3_tree};
+      report(has_graph ? number_ : 0, has_graph ? 0 : witnesses_ + 1, proved.has_value(), reason,
+             line, proved);
       ++witnesses_;
       if (has_graph) next();
     };
     try {
       judge_certificates(stream, source.options.name, source.options.max_vertices, next_graph,
-                         report);
+                         take_result);
     } catch (const checker::Unreadable& error) {
       throw ReadError(error.what());
     }
@@ -118,21 +114,21 @@ class Pairing {
   }
 
  private:
+  void report(std::uint64_t graph, std::uint64_t witness, bool is_verified, std::string_view reason,
+              const std::string& line, std::optional<Verdict> proved = {}) {
+    const Judgement judgement{is_verified, std::string(reason)};
+    report_({graph, witness, judgement, line, proved});
+  }
   void next() {
     graphs_.pop();
     ++number_;
   }
   void reject(std::string_view why) {
-    report_({number_,
-             0,
-             {false, std::string(why)},
-             fmt::format("REJECTED graph {}: {}: {}", number_, kind_, why)});
+    report(number_, 0, false, why, fmt::format("REJECTED graph {}: {}: {}", number_, kind_, why));
   }
   void reject_witness(std::string_view why) {
-    report_({0,
-             witnesses_,
-             {false, std::string(why)},
-             fmt::format("REJECTED witness {}: {}: {}", witnesses_, kind_, why)});
+    report(0, witnesses_, false, why,
+           fmt::format("REJECTED witness {}: {}: {}", witnesses_, kind_, why));
   }
   void pass_over() {
     reject("it has no witness");
