@@ -14,10 +14,10 @@ _halin() {
     words=$(_halin_choices "$before")
   elif ((COMP_CWORD == 1)) && [[ $1 != *halin-check ]]; then
     words=$(sed -n '/^Subcommands:/,/^$/s/^  \([a-z]*\) .*/\1/p' <<<"$help")
-  elif ((COMP_CWORD == 2)) && [[ $before == @(audit|filter|generate) ]]; then
+  elif ((COMP_CWORD == 2)) && [[ $before == @(filter|generate) ]]; then
     words=$classes
   elif ((COMP_CWORD == 2)); then
-    words=$(_halin_choices KIND)
+    words=$(_halin_choices KIND; _halin_choices CLASS)
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }

@@ -1,101 +1,144 @@
 #include "audit/cases.hpp"
 
 #include <algorithm>
-#include <random>
 #include <utility>
 
 #include <halin/detail/verdicts.hpp>
-#include <halin/generate.hpp>
+#include <halin/halin.hpp>
+
+#include "audit/catalogue.hpp"
+#include "audit/surgery.hpp"
+#include "inner_parts.hpp"
 
 namespace halin::cli {
 namespace {
 
-constexpr std::size_t largest_exhaustive = 12;
-constexpr std::size_t largest_random = 40;
+using Graphs = std::vector<Graph>;
 
-std::vector<Edge> edges_of(const Graph& graph) {
-  return {graph.edges().begin(), graph.edges().end()};
-}
-
-// The graph with each vertex v renamed image[v]. Loops, and edges to a vertex past n, go.
-Graph mapped(std::span<const Edge> edges, std::span<const Vertex> image, std::size_t n) {
-  std::vector<Edge> kept;
-  for (const auto [u, v] : edges) {
-    if (image[u] != image[v] && image[u] < n && image[v] < n) kept.push_back({image[u], image[v]});
-  }
-  return {n, std::move(kept)};
-}
-
-void add_with_near_misses(const Graph& graph, std::mt19937_64& random, std::vector<Graph>& cases) {
+// Itself; and with an edge dropped, an edge added, and the ends of two edges swapped.
+void add_with_near_misses(const Graph& graph, Dice& dice, Graphs& graphs) {
   const std::size_t n = graph.vertex_count();
-  const auto below = [&random](std::size_t bound) { return static_cast<Vertex>(random() % bound); };
-  std::vector<Vertex> label(n);
-  for (Vertex v = 0; v < n; ++v) {
-    label[v] = v;
-    std::swap(label[v], label[below(v + 1)]);
-  }
-  std::vector<Edge> dropped = edges_of(graph);
-  std::vector<Edge> added = dropped;
-  std::vector<Edge> swapped = dropped;
-  dropped.erase(dropped.begin() + below(dropped.size()));
-  added.push_back({below(n), below(n)});
-  const Vertex first = below(swapped.size());
-  std::swap(swapped[first].v, swapped[below(swapped.size())].v);
-  for (const auto& edges : {edges_of(graph), dropped, added, swapped})
-    cases.push_back(mapped(edges, label, n));
+  Edges dropped = edges_of(graph), added = dropped, swapped = dropped;
+  dropped.erase(dropped.begin() + dice.below(dropped.size()));
+  added.push_back({dice.below(n), dice.below(n)});
+  const Vertex first = dice.below(swapped.size());
+  std::swap(swapped[first].v, swapped[dice.below(swapped.size())].v);
+  for (const Edges& edges : {edges_of(graph), dropped, added, swapped})
+    graphs.push_back(shuffled(graph_with(edges), dice));
 }
 
-// Merges the `gone` vertices into `target`, or deletes them if there is no such vertex.
-Graph without(const Graph& graph, std::initializer_list<Vertex> gone, Vertex target) {
-  const std::size_t n = graph.vertex_count();
-  std::vector<Vertex> image(n + 1, static_cast<Vertex>(n));
-  Vertex next = 0;
-  for (Vertex v = 0; v < n; ++v) {
-    if (std::ranges::count(gone, v) == 0) image[v] = next++;
-  }
-  for (const Vertex v : gone) image[v] = image[target];
-  return mapped(graph.edges(), image, next);
+// Each has a member in it, and is not 3-connected.
+void add_joined(const Graph& member, const Graph& other, Dice& dice, Graphs& graphs) {
+  const auto n = static_cast<Vertex>(member.vertex_count());
+  for (std::size_t shared = 0; shared <= std::min<std::size_t>(2, other.vertex_count() - 1);
+       ++shared)
+    graphs.push_back(glued(member, other, shared));
+  if (other.edge_count() == 0) return;
+  Edges bridged = edges_of(glued(member, other, 0)), crossed = bridged;
+  bridged.push_back({dice.below(n), n});
+  std::swap(crossed[dice.below(member.edge_count())].v, crossed.back().v);
+  for (const Edges& edges : {bridged, crossed}) graphs.push_back(graph_with(edges));
 }
 
-void sort_by_size(std::vector<Graph>& graphs) {
-  std::ranges::stable_sort(graphs, {}, &Graph::vertex_count);
+// A tree, and edges among its leaves, that are right in all but one way.
+void add_flawed_decompositions(const Decomposition& sound, Dice& dice, Graphs& graphs) {
+  const auto add = [&graphs](Edges edges, std::initializer_list<std::span<const Vertex>> cycles) {
+    for (const std::span<const Vertex> cycle : cycles) add_cycle(edges, cycle);
+    graphs.push_back(graph_with(edges));
+  };
+  const std::span<const Vertex> leaves = sound.leaf_cycle;
+  const auto n = static_cast<Vertex>(sound.tree.size() + 1);
+  std::vector<Vertex> out_of_order = sound.leaf_cycle, longer = sound.leaf_cycle;
+  std::swap(out_of_order[0], out_of_order[leaves.size() / 2]);
+  longer.push_back(n);
+  add(sound.tree, {out_of_order});
+  add(sound.tree, {longer});
+  add(sound.tree, {leaves.subspan(1)});
+  if (leaves.size() >= 6)
+    add(sound.tree, {leaves.first(leaves.size() / 2), leaves.subspan(leaves.size() / 2)});
+  Edges subdivided = sound.tree, moved = sound.tree;
+  subdivided.push_back({n, std::exchange(subdivided[dice.below(n - 1)].v, n)});
+  add(subdivided, {leaves});
+  moved[dice.below(n - 1)].u = moved[dice.below(n - 1)].u;  // As many edges, and perhaps no tree.
+  add(moved, {leaves});
+}
+
+Graphs traps(Dice& dice) {
+  Graphs graphs;
+  const Graphs named = named_graphs();
+  const Graph k4 = random_member(GraphClass::wheel, 4, 0);
+  for (std::size_t n = 4; n <= 16; ++n) {
+    for (const GraphClass graph_class :
+         {GraphClass::halin, GraphClass::wheel, GraphClass::d3_reducible}) {
+      const Graph member = random_member(graph_class, n, dice.seed());
+      for (const Graph& other : {Graph(1, {}), k4, member, named[dice.below(named.size())]})
+        add_joined(member, other, dice, graphs);
+      for (const Decomposition& sound : decompositions(reduce(member)))
+        add_flawed_decompositions(sound, dice, graphs);
+    }
+  }
+  // These reduce for a while, and then stop at something else than K4.
+  for (const Graph& kernel : small_graphs()) {
+    if (kernel.edge_count() == 6 ||
+        (kernel.vertex_count() > 5 && 2 * kernel.edge_count() == 3 * kernel.vertex_count() &&
+         kernel.vertex_count() % 2 == 0)) {
+      Graph grown = kernel;
+      for (Vertex v = 0; v < kernel.vertex_count(); ++v) grown = with_triangle_at(grown, v);
+      if (grown.vertex_count() > kernel.vertex_count()) graphs.push_back(grown);
+    }
+  }
+  for (const Graph& kernel : named) {
+    if (kernel.vertex_count() <= 12)
+      graphs.push_back(with_triangle_at(with_triangle_at(kernel, 0), 1));
+  }
+  for (Graph& graph : graphs) graph = shuffled(graph, dice);
+  return graphs;
+}
+
+// A hub of about that degree in a wheel, and in a graph that is none.
+Graphs past_word_sizes(Dice& dice) {
+  Graphs graphs;
+  for (const std::size_t size : {33U, 63U, 65U, 129U, 257U}) {
+    for (const NamedClass named : classes) {
+      add_with_near_misses(
+          random_member(named.value, size + (named.value == GraphClass::dual_3_tree ? 1 : 0),
+                        dice.seed()),
+          dice, graphs);
+    }
+    for (const std::size_t degree : {size, size + 2}) {
+      const Graph wheel = random_member(GraphClass::wheel, degree + 1, dice.seed());
+      graphs.push_back(wheel);
+      graphs.push_back(with_triangle_at(with_triangle_at(wheel, 0), 1));
+    }
+  }
+  return graphs;
 }
 
 }  // namespace
 
-std::vector<Graph> audit_cases(std::uint64_t seed) {
-  std::mt19937_64 random(seed);
-  std::vector<Graph> cases;
-  const auto add = [&](const Graph& graph) { add_with_near_misses(graph, random, cases); };
-  for (std::size_t n = 4; n <= largest_exhaustive; ++n)
-    for_each_member(GraphClass::d3_reducible, n, add);
-  for (std::size_t n = largest_exhaustive + 1; n <= largest_random; ++n) {
-    for (const NamedClass named : classes) {
-      if (has_member(named.value, n)) add(random_member(named.value, n, random()));
-    }
+std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count) {
+  Dice dice(seed);
+  Graphs small = small_graphs(), members, random;
+  for (Graph& graph : small) graph = shuffled(graph, dice);
+  for (std::size_t n = 4; n <= 12; ++n) {
+    for_each_member(GraphClass::d3_reducible, n,
+                    [&](const Graph& graph) { add_with_near_misses(graph, dice, members); });
   }
-  sort_by_size(cases);
+  std::vector<Cases> cases{
+      {"are all graphs on 1 to 7 vertices, and those on 8 that pass the counts", std::move(small)},
+      {"are all D3-reducible graphs on up to 12 vertices, and near misses", std::move(members)},
+      {"have a name, such as the Petersen graph", named_graphs()},
+      {"are built to fail just one condition", traps(dice)},
+      {"have sizes and degrees just past 32, 62, 64, 128 and 256", past_word_sizes(dice)}};
+  for (std::size_t i = 0; random.size() < random_count; ++i) {
+    const GraphClass graph_class = classes[i % classes.size()].value;
+    const std::size_t n = 13 + dice.below(28);
+    if (has_member(graph_class, n))
+      add_with_near_misses(random_member(graph_class, n, dice.seed()), dice, random);
+  }
+  random.resize(random_count);
+  cases.push_back({"are random members on up to 40 vertices, and near misses", std::move(random)});
   return cases;
-}
-
-std::vector<Graph> smaller_graphs(const Graph& graph) {
-  const auto n = static_cast<Vertex>(graph.vertex_count());
-  const VertexLists neighbours = adjacency(graph);
-  std::vector<Graph> smaller;
-  for (Vertex v = 0; v < n; ++v) smaller.push_back(without(graph, {v}, n));
-  for (const Edge edge : graph.edges()) {
-    smaller.push_back(without(graph, {edge.v}, edge.u));
-    for (const Vertex w : neighbours[edge.u]) {
-      if (std::ranges::count(neighbours[edge.v], w) > 0)
-        smaller.push_back(without(graph, {edge.v, w}, edge.u));
-    }
-    std::vector<Edge> others = edges_of(graph);
-    std::erase(others, edge);
-    smaller.emplace_back(n, std::move(others));
-  }
-  std::erase_if(smaller, [](const Graph& it) { return it.vertex_count() < 4; });
-  sort_by_size(smaller);
-  return smaller;
 }
 
 }  // namespace halin::cli

@@ -2,19 +2,19 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include <halin/graph.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
-/// Every D3-reducible graph on up to 12 vertices, random members of each class on up to 40, and
-/// near misses of all those; the smallest first.
-std::vector<Graph> audit_cases(std::uint64_t seed);
+struct Cases {
+  std::string what;  ///< For the user, after their number.
+  std::vector<Graph> graphs;
+};
 
-/// What one contraction or deletion makes of a graph, down to 4 vertices; the smallest first.
-std::vector<Graph> smaller_graphs(const Graph& graph);
+/// With `random_count` random members and near misses.
+std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count);
 
 }  // namespace halin::cli

@@ -51,6 +51,7 @@ std::array<int, 2> make_pipe() {
 }  // namespace
 
 Child::Child(const std::vector<std::string>& command, bool shows_errors) {
+  std::signal(SIGCHLD, SIG_DFL);  // If it were ignored, the child would end without a trace.
   const std::array<int, 2> to_child = make_pipe();
   const std::array<int, 2> from_child = make_pipe();
   input_ = to_child[1];

@@ -20,16 +20,20 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr std::size_t longest_answer = 1U << 24U;
+
 class Conversation {
  public:
-  Conversation(const Interviewee& program, std::string_view lines)
+  Conversation(const Interviewee& program, std::string_view text, const Examiner& examiner)
       : program_(program),
+        examiner_(examiner),
         child_(program.command, program.is_watched),
-        unsent_(lines),
-        questions_(static_cast<std::size_t>(std::ranges::count(lines, '\n'))) {}
+        unsent_(text),
+        questions_(static_cast<std::size_t>(std::ranges::count(text, '\n'))) {}
 
   Interview run() {
-    while (result_.failure.empty()) {
+    const Clock::time_point start = Clock::now();
+    while (result_.is_clean()) {
       const std::optional<std::string> ending = child_.ending();
       std::array<pollfd, 2> pipes{{{is_output_open_ ? child_.output() : -1, POLLIN, 0},
                                    {unsent_.empty() ? -1 : child_.input(), POLLOUT, 0}}};
@@ -42,11 +46,13 @@ class Conversation {
         break;
       }
       watch_input();
-      if (result_.failure.empty() && idle_seconds() > program_.timeout) {
+      if (result_.is_clean() && idle_seconds() > program_.timeout) {
+        result_.has_stalled = true;
         result_.failure =
             fmt::format("hung, with no progress in {} s (see --timeout)", program_.timeout);
       }
     }
+    result_.seconds = std::chrono::duration<double>(Clock::now() - start).count();
     return result_;
   }
 
@@ -70,7 +76,7 @@ class Conversation {
     if (std::exchange(unread_, unread) != unread) last_progress_ = Clock::now();
     if (!unsent_.empty()) return;
     const bool is_stalled = unread == 0 && idle_seconds() > std::min(1.0, program_.timeout / 2);
-    if (!program_.is_watched || is_stalled || result_.answers.size() == questions_) {
+    if (!program_.is_watched || is_stalled || result_.right_answers == questions_) {
       is_holding_back_ = is_stalled;
       child_.close_input();
       last_progress_ = Clock::now();
@@ -81,37 +87,34 @@ class Conversation {
     std::array<char, 4096> block{};
     const ssize_t count = read(child_.output(), block.data(), block.size());
     is_output_open_ = count != 0;
-    for (ssize_t i = 0; i < count && result_.failure.empty(); ++i) {
+    for (ssize_t i = 0; i < count && result_.is_clean(); ++i) {
       const char c = block[static_cast<std::size_t>(i)];
-      c == '\n' || line_.size() > 200 ? take_answer() : line_.push_back(c);
+      c == '\n' || line_.size() > longest_answer ? take_answer() : line_.push_back(c);
     }
   }
 
   void take_answer() {
     const std::string line = std::exchange(line_, {});
-    const std::string word = lower_case(trim(line));
-    const bool is_yes = is_among(word, "yes true 1");
-    if (!is_yes && !is_among(word, "no false 0")) {
-      result_.failure =
-          fmt::format("wrote {}, which is not yes, no, true, false, 1 or 0", excerpt(line));
-    } else if (result_.answers.size() == questions_) {
+    if (result_.right_answers == questions_) {
       result_.failure = "gave more answers than there are graphs";
-    } else {
-      result_.answers.push_back(is_yes);
-      result_.was_buffered = is_holding_back_;
-      last_progress_ = Clock::now();
+      return;
     }
+    result_.complaint = examiner_(result_.right_answers, trim(line));
+    if (result_.complaint.empty()) ++result_.right_answers;
+    result_.was_buffered = is_holding_back_;
+    last_progress_ = Clock::now();
   }
 
   void finish(const std::string& ending) {
     if (!line_.empty() && ending.empty()) take_answer();
-    if (result_.failure.empty()) result_.failure = ending;
-    if (result_.failure.empty() && result_.answers.size() < questions_) {
+    if (result_.is_clean()) result_.failure = ending;
+    if (result_.is_clean() && result_.right_answers < questions_) {
       result_.failure = "ended with too few answers";
     }
   }
 
   const Interviewee& program_;
+  const Examiner& examiner_;
   Child child_;
   std::string_view unsent_;
   std::size_t questions_;
@@ -125,8 +128,38 @@ class Conversation {
 
 }  // namespace
 
-Interview interview(const Interviewee& program, std::string_view lines) {
-  return Conversation(program, lines).run();
+Interview interview(const Interviewee& program, std::span<const std::string> lines,
+                    const Examiner& examiner) {
+  std::string text;
+  for (const std::string& line : lines) text += line;
+  return Conversation(program, text, examiner).run();
+}
+
+Interview patient_interview(const Interviewee& program, std::span<const std::string> lines,
+                            const Examiner& examiner) {
+  const Interview first = interview(program, lines, examiner);
+  if (!first.has_stalled || first.right_answers == lines.size()) return first;
+  Interview all{.right_answers = first.right_answers, .was_buffered = true};
+  for (std::size_t batch = 1; all.right_answers < lines.size() && all.is_clean();) {
+    const std::size_t start = all.right_answers;
+    batch = std::min(batch, lines.size() - start);
+    const Interview part =
+        interview({program.command, program.timeout, false}, lines.subspan(start, batch),
+                  [&](std::size_t index, std::string_view answer) {
+                    return examiner(start + index, answer);
+                  });
+    all.right_answers += part.right_answers;
+    all.seconds += part.seconds;
+    if (part.has_stalled && batch > 1) {
+      batch = (batch + 7) / 8;
+      continue;
+    }
+    all.complaint = part.complaint;
+    all.failure = part.failure;
+    all.has_stalled = part.has_stalled;
+    if (part.seconds < program.timeout / 3) batch *= part.seconds < program.timeout / 16 ? 8 : 2;
+  }
+  return all.is_clean() && all.seconds < program.timeout / 2 ? first : all;
 }
 
 }  // namespace halin::cli

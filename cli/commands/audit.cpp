@@ -4,100 +4,85 @@
 
 #include "audit/cases.hpp"
 #include "audit/interview.hpp"
+#include "audit/subject.hpp"
+#include "audit/surgery.hpp"
 #include "commands/command.hpp"
+#include "system/input_file.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {
 
-void write_graph6(Output& out, const Graph& graph) {
+std::string graph6_line(const Graph& graph) {
+  Output out;
   format_named("graph6")->write(out, {graph, {}});
+  return std::string(out.text());
 }
 
-class AuditCommand : public Command {
+class Audit {
  public:
-  Help help() const override {
-    return {"audit", "Test another tool's recogniser, which answers graph6 lines with yes or no",
-            "halin audit halin -- python3 my_recogniser.py"};
-  }
+  Audit(const AuditSubject& subject, const Words& program, double timeout)
+      : subject_(subject), program_(program), timeout_(timeout) {}
 
-  void define(Flags& flags) override {
-    flags.graph_class(class_);
-    flags.seed(seed_);
-    flags.number("--timeout", timeout_, 0.1, 1e6,
-                 "Seconds without progress that are a hang (default 10)");
-    flags.words("PROGRAM", program_, "The program and its arguments, after --").require();
-  }
-
-  int run(const std::string& output) override {
-    int status = 0;
-    with_output(output, [&](Output& out) { status = audit(out); });
-    return status;
-  }
-
- private:
-  int audit(Output& out) const {
-    const std::vector<Graph> cases = audit_cases(seed_);
+  int run(const std::vector<Cases>& groups, Output& out) {
+    std::vector<Graph> cases;
+    for (const Cases& group : groups)
+      cases.insert(cases.end(), group.graphs.begin(), group.graphs.end());
+    std::ranges::stable_sort(cases, {}, &Graph::vertex_count);
     const Interview interview = ask(cases, timeout_, true);
-    if (interview.was_buffered) {
+    if (interview.was_buffered)
       tell("note: the program held answers back until its input ended; it buffers its output");
-    }
-    if (const Graph* wrong = first_wrong(cases, interview))
-      return report_disagreement(shrink(*wrong), out);
+    if (!interview.complaint.empty())
+      return report_fault(cases[interview.right_answers], interview.complaint, out);
     if (!interview.failure.empty()) return report_failure(cases, interview, out);
-    const auto members = static_cast<std::size_t>(std::ranges::count(interview.answers, true));
-    out << "AGREED on " << cases.size() << " graphs, of which " << members << " are "
-        << name_of(class_) << '\n';
+    const auto members = std::ranges::count_if(
+        cases, [this](const Graph& graph) { return subject_.is_member(graph); });
+    out << fmt::format("AGREED on {} graphs, of which {} are {}\n", cases.size(), members,
+                       subject_.class_name());
+    for (const auto& [what, graphs] : groups) {
+      if (!graphs.empty()) out << fmt::format("{:>8} {}\n", graphs.size(), what);
+    }
     return 0;
   }
 
-  bool is_member(const Graph& graph) const { return classify(reduce(graph))[class_]; }
-
-  Interview ask(std::span<const Graph> graphs, double timeout, bool is_first = false) const {
-    Output lines;
-    for (const Graph& graph : graphs) write_graph6(lines, graph);
-    return interview({program_, timeout, is_first}, lines.text());
+ private:
+  Interview ask(std::span<const Graph> graphs, double timeout, bool is_first = false) {
+    std::vector<std::string> lines;
+    for (const Graph& graph : graphs) lines.push_back(graph6_line(graph));
+    const Examiner examiner = [&](std::size_t index, std::string_view answer) {
+      is_understood_ = subject_.is_an_answer(answer);
+      return subject_.complaint(graphs[index], answer);
+    };
+    return (is_first ? patient_interview : interview)({program_, timeout, is_first}, lines,
+                                                      examiner);
   }
 
-  const Graph* first_wrong(std::span<const Graph> graphs, const Interview& interview) const {
-    for (std::size_t i = 0; i < interview.answers.size(); ++i) {
-      if (interview.answers[i] != is_member(graphs[i])) return &graphs[i];
-    }
-    return nullptr;
-  }
-
-  Graph shrink(Graph graph) const {
-    while (true) {
+  int report_fault(Graph graph, std::string complaint, Output& out) {
+    constexpr int most_rounds = 60;
+    for (int round = 0; round < most_rounds && is_understood_; ++round) {
       const std::vector<Graph> smaller = smaller_graphs(graph);
-      const Graph* const wrong =
-          smaller.empty() ? nullptr : first_wrong(smaller, ask(smaller, timeout_));
-      if (wrong == nullptr) return graph;
-      graph = *wrong;
+      if (smaller.empty()) break;
+      const Interview interview = ask(smaller, timeout_);
+      if (interview.complaint.empty() || !is_understood_) break;
+      graph = smaller[interview.right_answers];
+      complaint = interview.complaint;
     }
-  }
-
-  int report_disagreement(const Graph& graph, Output& out) const {
-    const Reduction reduction = reduce(graph);
-    const Verdict verdict = classify(reduction);
-    const bool truth = verdict[class_];
-    tell(fmt::format(
-        "the program says {} to this graph on {} vertices, and its certificate proves {}={}{}",
-        truth ? "no" : "yes", graph.vertex_count(), name_of(class_), truth ? "yes" : "no",
-        verdict.halin ? "" : "; " + reason(graph, {}, reduction)));
-    write_graph6(out, graph);
-    write_certificate(out, graph, {});
+    tell("the program " + complaint);
+    tell(describe(graph, explain(graph)));
+    write_certificate(out << graph6_line(graph), graph, {});
     return 1;
   }
 
   // A program that buffers loses its last answers when it dies, so the first graph without an
   // answer need not be the one at fault. That one is tried alone, and then the rest by halves.
-  int report_failure(std::span<const Graph> cases, const Interview& interview, Output& out) const {
+  int report_failure(std::span<const Graph> cases, const Interview& interview, Output& out) {
     tell(fmt::format("the program {}, after {} of {} answers", interview.failure,
-                     interview.answers.size(), cases.size()));
+                     interview.right_answers, cases.size()));
     const auto fails = [&](std::span<const Graph> graphs) {
-      return !ask(graphs, std::min(timeout_, 2 + timeout_ / 10)).failure.empty();
+      const Interview again = ask(graphs, std::min(timeout_, 2 + timeout_ / 10));
+      return !again.failure.empty() && again.has_stalled == interview.has_stalled;
     };
-    std::span<const Graph> suspects = cases.subspan(interview.answers.size());
+    std::span<const Graph> suspects = cases.subspan(interview.right_answers);
     if (suspects.empty()) return 1;
     if (!fails(suspects.first(1))) {
       while (suspects.size() > 1) {
@@ -107,12 +92,68 @@ class AuditCommand : public Command {
       if (!fails(suspects)) return 1;
     }
     tell("it also fails when it is given only this graph");
-    write_graph6(out, suspects[0]);
+    tell(describe(suspects[0], explain(suspects[0])));
+    out << graph6_line(suspects[0]);
     return 1;
   }
 
-  GraphClass class_ = GraphClass::halin;
+  const AuditSubject& subject_;
+  const Words& program_;
+  double timeout_;
+  bool is_understood_ = true;  // The last answer.
+};
+
+class AuditCommand : public Command {
+ public:
+  Help help() const override {
+    return {"audit",
+            "Test another tool, which answers graph6 lines with yes or no, or with witnesses",
+            "halin audit halin -- python3 my_recogniser.py"};
+  }
+
+  void define(Flags& flags) override {
+    flags
+        .text("CLASS", subject_, "",
+              "The class or the witness: halin, d3-reducible, wheel, dual-3-tree, decomposition, "
+              "hamiltonian-cycle, embedding")
+        .require();
+    flags.seed(seed_);
+    flags.number<std::size_t>("--count", count_, 0, 1'000'000,
+                              "The number of random cases (default 400)");
+    flags.input("--graphs", graphs_, "Ask about these graphs too");
+    flags.number("--timeout", timeout_, 0.1, 1e6,
+                 "Seconds without progress that are a hang (default 10)");
+    flags.words("PROGRAM", program_, "The program and its arguments, after --").require();
+  }
+
+  int run(const std::string& output) override {
+    const AuditSubject subject(subject_);
+    std::vector<Cases> groups = audit_cases(seed_, count_);
+    for (Cases& group : groups)
+      std::erase_if(group.graphs, [&subject](const Graph& graph) { return !subject.suits(graph); });
+    if (!graphs_.empty()) groups.push_back(own_cases());
+    int status = 0;
+    with_output(output,
+                [&](Output& out) { status = Audit(subject, program_, timeout_).run(groups, out); });
+    return status;
+  }
+
+ private:
+  Cases own_cases() const {
+    Cases cases{"are yours", {}};
+    Input input = open_input(graphs_, {.note = tell});
+    read_records(input, [&cases](const Record& record) {
+      constexpr std::size_t most_vertices = 10'000;  // Its line then has 8 MB.
+      if (cases.graphs.emplace_back(record.take_graph().graph).vertex_count() > most_vertices)
+        record.place.fail("an audit sends graph6, of up to {} vertices", most_vertices);
+    });
+    if (cases.graphs.empty()) Place{input.source().get()}.fail("there is no graph in it");
+    return cases;
+  }
+
+  std::string subject_, graphs_;
   std::uint64_t seed_ = 1;
+  std::size_t count_ = 400;
   double timeout_ = 10;
   Words program_;
 };

@@ -33,7 +33,7 @@ TEST_F(Audit, CatchesD3ReducibleForHalinOnEightVertices) {
 
 TEST_F(Audit, ShrinksTheGraph) {
   const std::string wrong_from_30 =
-      "halin recognize | sed -uE 's/.*n=[34][0-9].*/yes/; s/.* halin=(yes|no).*/\\1/'";
+      "halin recognize | sed -uE 's/.*n=3[0-9],.*/yes/; s/.* halin=(yes|no).*/\\1/'";
   const auto result = audit("halin", wrong_from_30);
   EXPECT_TRUE(ends(result, 1, "on 30 vertices"));
   EXPECT_TRUE(ends(result, 1, R"("edges":[])"));
@@ -43,11 +43,48 @@ TEST_F(Audit, ReportsHowAProgramFails) {
   EXPECT_TRUE(ends(audit("halin", "kill -SEGV $$"), 1, "crashed with signal 11"));
   EXPECT_TRUE(ends(audit("halin", "exit 3"), 1, "exit code 3"));
   EXPECT_TRUE(ends(audit("halin", "sleep 100", "--timeout 0.3"), 1, "hung"));
-  EXPECT_TRUE(ends(audit("halin", "echo yes"), 1, "too few answers"));
+  EXPECT_TRUE(ends(audit("halin", "echo no"), 1, "too few answers"));
   EXPECT_TRUE(ends(audit("halin", "echo maybe"), 1, "wrote 'maybe'"));
   EXPECT_TRUE(ends(audit("halin", answering("halin") + "; echo no"), 1, "more answers"));
   EXPECT_TRUE(
       ends(audit("halin", answering("halin") + " | tac | tac"), 0, "it buffers its output"));
+}
+
+TEST_F(Audit, AsksAboutEverySmallGraph) {
+  EXPECT_TRUE(ends(audit("halin", "tee asked | " + answering("halin")), 0, "AGREED"));
+  EXPECT_EQ(
+      output(
+          "(for n in 1 2 3 4 5 6 7; do nauty-geng -q $n; done; nauty-geng -q -d3 8 12:14) | "
+          "nauty-labelg -q | sort | comm -23 - <(grep '^[@-G]' asked | nauty-labelg -q | sort -u)"),
+      "");
+}
+
+TEST_F(Audit, TakesACountAndTheUsersGraphs) {
+  output("halin generate halin 77 > own");
+  EXPECT_TRUE(
+      ends(audit("halin", answering("halin"), "--count 7 --graphs own"), 0,
+           " 7 are random members on up to 40 vertices, and near misses\n       1 are yours"));
+  EXPECT_TRUE(
+      ends(audit("halin", "halin recognize | sed -uE 's/.*n=77,.*/no/; s/.* halin=(yes|no).*/\\1/'",
+                 "--graphs own"),
+           1, "on 77 vertices"));
+}
+
+TEST_F(Audit, WorksWithSigchldIgnored) {
+  write("recogniser", answering("halin"));
+  EXPECT_TRUE(ends(run("trap '' CHLD; halin audit halin -- sh recogniser"), 0, "AGREED"));
+}
+
+using LargeAudits = Audit;
+
+TEST_F(LargeAudits, ASlowProgramThatBuffersHasNotHung) {
+  const std::string slowly =
+      "cat > in; sleep $(awk 'END { print NR / 1500 }' in); <in " + answering("halin");
+  EXPECT_TRUE(ends(audit("halin", slowly, "--timeout 1.5"), 0, "AGREED"));
+  EXPECT_TRUE(
+      ends(audit("halin", "cat > in; grep -q '^C~' in && sleep 100; <in " + answering("halin"),
+                 "--timeout 1"),
+           1, "hung"));
 }
 
 TEST_F(Audit, UsesNoShell) {

@@ -153,6 +153,7 @@ class Package(unittest.TestCase):
             "halin ce": "certify",
             "halin certify --tr": "--trace-only",
             "halin filter d": "d3-reducible dual-3-tree",
+            "halin audit d": "d3-reducible dual-3-tree decomposition",
             "halin verify ku": "kuratowski",
             "halin count --from sp": "sparse6",
             "halin draw --layout l": "lombardi",
