@@ -1,1 +1,2 @@
 halin_gtest(cli)
+halin_python_tests(cli)
