@@ -11,6 +11,8 @@
 #include <boost/graph/make_connected.hpp>
 #include <boost/graph/planar_face_traversal.hpp>
 
+#include "pictures/loosen.hpp"
+
 namespace halin::detail {
 namespace {
 
@@ -143,6 +145,11 @@ std::optional<Drawing> planar_drawing(const Graph& graph) {
     mesh.neighbours[outer[i]].clear();
   }
   spread(mesh, at);
+  at.resize(n);
+  std::vector<bool> is_outer(n);
+  for (const std::size_t v : outer) is_outer[v] = true;
+  lister.faces.erase(lister.faces.begin() + (&outer - lister.faces.data()));
+  loosen(lister.faces, is_outer, at);
   return with_straight_edges(graph, std::move(at));
 }
 
