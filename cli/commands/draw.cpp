@@ -12,8 +12,10 @@
 namespace halin::cli {
 namespace {
 
-const std::map<std::string, PictureFormat> picture_formats{
-    {"svg", PictureFormat::svg}, {"html", PictureFormat::html}, {"json", PictureFormat::json}};
+const std::map<std::string, PictureFormat> picture_formats{{"svg", PictureFormat::svg},
+                                                           {"html", PictureFormat::html},
+                                                           {"json", PictureFormat::json},
+                                                           {"tikz", PictureFormat::tikz}};
 
 const std::map<std::string, Layout> layouts{{"auto", Layout::automatic},
                                             {"lombardi", Layout::lombardi},
@@ -30,9 +32,11 @@ class DrawCommand : public Command {
   void define(Flags& flags) override {
     flags.choice("--layout", layout_, {"auto", "lombardi", "radial", "planar", "force"},
                  "The layout");
-    flags.choice("--to", to_, {"svg", "html", "json"}, "The format");
+    flags.choice("--to", to_, {"svg", "html", "json", "tikz"}, "The format");
     flags.toggle("--highlight", highlight_, "Show a Hamiltonian cycle");
     flags.toggle("--packing", packing_, "Show the circle packing behind a Lombardi drawing");
+    flags.toggle("--mono", mono_, "Keep to black, white and grey, for print");
+    flags.toggle("--no-names", no_names_, "Draw the vertices as dots");
     flags.files(stream_).take_at_most_one();
   }
 
@@ -48,6 +52,8 @@ class DrawCommand : public Command {
         .layout = layouts.at(layout_),
         .highlight = highlight_,
         .packing = packing_,
+        .mono = mono_,
+        .shows_names = !no_names_,
         .file = file == "-" ? "" : std::filesystem::path(file).filename().string(),
         .note = [&place](const std::string& remark) { place.tell(remark); }};
     const std::string remark = format == "json" ? remark_on_json_numbers(named.names) : "";
@@ -68,20 +74,23 @@ class DrawCommand : public Command {
     if (!to_.empty()) return to_;
     const std::string extension = extension_of(output);
     if (is_among(extension, "png pdf eps jpg jpeg")) {
-      fail("halin draws to svg, html or json; rsvg-convert or Inkscape makes {} of an SVG",
+      fail("halin draws to svg, html, json or tikz; rsvg-convert or Inkscape makes {} of an SVG",
            extension);
     }
     if (extension != "json" && extension != "xml" && format_of_output(output) != nullptr) {
-      fail("halin draws to svg, html or json; to write the graph as {}, there is halin convert",
-           extension);
+      fail(
+          "halin draws to svg, html, json or tikz; to write the graph as {}, there is halin "
+          "convert",
+          extension);
     }
+    if (is_among(extension, "tex tikz")) return "tikz";
     if (is_among(extension, "html htm")) return "html";
     return extension == "json" ? "json" : "svg";
   }
 
   StreamOptions stream_;
   std::string layout_ = "auto", to_;
-  bool highlight_ = false, packing_ = false;
+  bool highlight_ = false, packing_ = false, mono_ = false, no_names_ = false;
 };
 
 }  // namespace

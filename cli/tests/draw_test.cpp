@@ -16,12 +16,61 @@ TEST_F(Draw, TreeAndCycleDifferInColourAndStroke) {
 }
 
 TEST_F(Draw, ANoShowsItsReason) {
-  EXPECT_EQ(occurrences(output("halin draw", petersen), "blamed"), 10U);
+  // A subdivision of K3,3 has six branch vertices.
+  EXPECT_EQ(occurrences(output("halin draw", petersen), R"(class="blamed")"), 6U);
   const std::string svg = output("halin draw", "EEzo\n");
   EXPECT_EQ(occurrences(svg, R"(<g class="blamed"><title>2</title>)"), 1U);
-  EXPECT_EQ(occurrences(svg, "Not D3-reducible: vertex 2 has degree 2"), 1U);
+  EXPECT_EQ(occurrences(svg, "Not Halin: vertex 2 has degree 2"), 1U);
   for (const char* tiny : {"?\n", "@\n", "A?\n", "Bw\n"})
     EXPECT_EQ(occurrences(output("halin draw", tiny), "nan"), 0U);
+}
+
+TEST_F(Draw, MonoHasOnlyGreys) {
+  for (const std::string& graph : {frucht, petersen}) {
+    for (const std::string format : {"svg", "tikz"}) {
+      EXPECT_EQ(output("halin draw --mono --highlight --to " + format +
+                           R"( | grep -Eoi '(#|HTML..)[0-9a-f]{6}' > colours;)"
+                           R"( test -s colours && sed -E '/(..)\1\1$/d' colours)",
+                       graph),
+                "");
+    }
+  }
+}
+
+TEST_F(Draw, NamesCanBeLeftOut) {
+  EXPECT_EQ(occurrences(output("halin draw --no-names", frucht), "</text>"), 0U);
+  EXPECT_EQ(occurrences(output("halin draw --no-names --to tikz", frucht), "[halin vertex]"), 12U);
+}
+
+using LargeFigures = WithShell;
+
+TEST_F(LargeFigures, CompileAloneAndInAPaperWhateverTheNamesHold) {
+  const std::string pdflatex = "pdflatex -halt-on-error -interaction=batchmode -no-shell-escape ";
+  const std::string wheel =
+      R"({"\\stop": ["}{", "$&#_", "%^^M~", "\u0151\u03b1", "\u6f22\n\n", "\"<|>"],)"
+      R"( "}{": ["$&#_"], "$&#_": ["%^^M~"], "%^^M~": ["\u0151\u03b1"],)"
+      R"( "\u0151\u03b1": ["\u6f22\n\n"], "\u6f22\n\n": ["\"<|>"], "\"<|>": ["}{"]})";
+  const std::string text = output("halin draw --highlight --packing -o figure.tex 2> notes && " +
+                                      pdflatex + "figure > log && pdftotext figure.pdf -",
+                                  wheel);
+  for (const char* name : {"\\stop", "}{", "$&#_", "%^^M~", "<|>", "[U+6F22]"})
+    EXPECT_EQ(occurrences(text, name), 1U) << name << " in " << text;
+
+  const std::string paper = R"(\documentclass{article}\usepackage{tikz}\begin{document})"
+                            R"(\input{figure} Afterwards\end{document})";
+  EXPECT_EQ(
+      occurrences(
+          output("cat > paper.tex && " + pdflatex + "paper > log && pdftotext paper.pdf -", paper),
+          "Afterwards"),
+      1U);
+}
+
+TEST_F(LargeFigures, HaveRoomForTheNamesOfMostVertices) {
+  for (const std::string seed : {"1", "2", "3"}) {
+    const std::string svg =
+        output("halin generate d3-reducible 200 --seed " + seed + " | halin draw");
+    EXPECT_GE(occurrences(svg, "</text>"), 180U);
+  }
 }
 
 TEST_F(Draw, JsonHasThreePointsForEachEdge) {

@@ -93,8 +93,9 @@ std::string describe(const Graph& graph, const Explanation& explanation, const N
 Judgement verify_explanation(const Graph& graph, const Explanation& explanation,
                              const Names& names = {});
 
-/// SVG; a page of HTML that plays the trace and holds the certificate; or the coordinates in JSON.
-enum class PictureFormat { svg, html, json };
+/// SVG; a page of HTML that plays the trace and holds the certificate; the coordinates in JSON; or
+/// TikZ, for up to 2,000 vertices.
+enum class PictureFormat { svg, html, json, tikz };
 
 enum class Layout {
   automatic,  ///< The most legible of those that suit the graph.
@@ -110,13 +111,15 @@ struct PictureOptions {
   Layout layout = Layout::automatic;
   bool highlight = false;  ///< Whether to show a Hamiltonian cycle, if the graph is D3-reducible.
   bool packing = false;    ///< Whether to show the circle packing, which takes the Lombardi layout.
-  std::string file = {};   ///< What a page calls the graph's file, if it has one.
+  bool mono = false;       ///< Whether to keep to black, white and grey.
+  bool shows_names = true;
+  std::string file = {};  ///< What a page calls the graph's file, if it has one.
   std::function<void(const std::string&)> note = {};  ///< If set, hears what a viewer may miss.
 };
 
-/// Draws a graph on up to 20,000 vertices, with its decomposition or the reason for its no. Throws
-/// std::domain_error, before it writes, if the graph is too large or does not suit the layout.
-/// About O(n log n) for the first two layouts, and O(n^2) for the others.
+/// Draws a graph on up to 20,000 vertices, with its decomposition or the explanation of its no.
+/// Throws std::domain_error, before it writes, if the graph is too large or does not suit the
+/// layout. About O(n log n) for the first two layouts, and O(n^2) for the others.
 void write_picture(std::ostream& out, const Graph& graph, const Names& names = {},
                    const PictureOptions& options = {});
 

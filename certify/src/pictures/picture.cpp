@@ -9,13 +9,15 @@
 
 #include "pictures/filled.hpp"
 #include "pictures/general_layouts.hpp"
+#include "pictures/tex.hpp"
 
 namespace halin::detail {
 namespace {
 
 constexpr std::size_t most_vertices = 20'000;
 constexpr std::size_t most_vertices_of_general_layout = 2'000;
-constexpr double visible = 0.004;  // About a pixel and a half.
+constexpr std::size_t most_vertices_of_tikz = 2'000;  // TeX runs out of memory.
+constexpr double visible = 0.004;                     // About a pixel and a half.
 
 std::vector<double> room_around(const std::vector<Point>& at) {
   std::vector<std::size_t> by_x(at.size());
@@ -95,7 +97,7 @@ void choose_layout(Picture& picture) {
   };
   consider(Layout::lombardi, 1);
   consider(Layout::radial, 2);
-  if (!best || (*best < 5 * visible && !picture.verdict.halin)) consider(Layout::planar, 2);
+  if (!best || (*best < 10 * visible && !picture.verdict.halin)) consider(Layout::planar, 2);
   if (!best) consider(Layout::force, 1);
   if (!best) {
     throw std::domain_error(filled("{} takes a general layout, which is for up to {} vertices",
@@ -126,22 +128,16 @@ void mark_witnesses(Picture& picture) {
   }
 }
 
-// An edge belongs to the kernel if its ends have been merged into different vertices.
-void mark_reason(Picture& picture) {
-  if (const std::optional<LowDegree> low = low_degree(picture.graph)) {
-    picture.is_blamed[low->vertex] = true;
-    return;
-  }
-  for (const Vertex v : picture.reduction.kernel().vertices) picture.is_blamed[v] = true;
-  std::vector<Vertex> merged_into(picture.is_blamed.size());
-  std::iota(merged_into.begin(), merged_into.end(), 0);
-  reverse(picture.reduction, [&](const auto& step) {
-    merged_into[step.q] = merged_into[step.p];
-    if constexpr (requires { step.c; }) merged_into[step.r] = merged_into[step.p];
-  });
+void mark_explanation(Picture& picture) {
+  const Explanation& explanation = picture.explanation;
+  for (const Vertex v : explanation.vertices) picture.is_blamed[v] = true;
+  if (explanation.edges.empty()) return;
+  const VertexLists neighbours = adjacency(Graph(picture.is_blamed.size(), explanation.edges));
+  for (Vertex v = 0; v < neighbours.size(); ++v) picture.is_blamed[v] = neighbours[v].size() > 2;
   for (std::size_t e = 0; e < picture.roles.size(); ++e) {
     const auto [u, v] = picture.drawing.edges[e].edge;
-    picture.roles[e] = merged_into[u] != merged_into[v] ? EdgeRole::kernel : EdgeRole::reduced;
+    picture.roles[e] =
+        std::ranges::count(neighbours[u], v) > 0 ? EdgeRole::obstruction : EdgeRole::aside;
   }
 }
 
@@ -158,7 +154,7 @@ Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
   picture.roles.resize(picture.drawing.edges.size());
   picture.is_on_hamiltonian_cycle.resize(picture.drawing.edges.size());
   picture.is_blamed.resize(graph.vertex_count());
-  picture.verdict.d3_reducible ? mark_witnesses(picture) : mark_reason(picture);
+  picture.verdict.d3_reducible ? mark_witnesses(picture) : mark_explanation(picture);
   return picture;
 }
 
@@ -168,6 +164,11 @@ void note_what_is_not_seen(const Picture& picture, const PictureOptions& options
   if (hidden > 0) {
     options.note(filled("{} of {} vertices are too close to others to be seen without zooming in",
                         hidden, picture.room.size()));
+  }
+  const auto is_unprintable = [](const std::string& name) { return !can_typeset(name); };
+  if (options.format == PictureFormat::tikz && options.shows_names &&
+      std::ranges::any_of(UncheckedNames::words(picture.names), is_unprintable)) {
+    options.note("pdflatex lacks some characters of the names, so they are shown by their codes");
   }
   if (options.highlight && !picture.verdict.d3_reducible) {
     options.note("the graph is not D3-reducible, so halin has no Hamiltonian cycle to highlight");
@@ -190,14 +191,16 @@ void halin::write_picture(std::ostream& out, const Graph& graph, const Names& na
       options.layout != Layout::lombardi) {
     throw std::domain_error("only the lombardi layout has a packing");
   }
+  if (options.format == PictureFormat::tikz) require_at_most(most_vertices_of_tikz, graph, "TikZ");
   const Picture picture =
       make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
   if (options.note) note_what_is_not_seen(picture, options);
-  const Layers layers{options.highlight, options.packing};
+  const Layers layers{options.highlight, options.packing, options.shows_names, options.mono};
   write_to(out, [&](Output& buffer) {
     switch (options.format) {
       case PictureFormat::svg: return write_svg(buffer, picture, layers);
       case PictureFormat::html: return write_report(buffer, picture, layers, options.file);
+      case PictureFormat::tikz: return write_tikz(buffer, picture, layers);
       case PictureFormat::json: return write_drawing_json(buffer, picture, layers);
     }
   });

@@ -39,16 +39,14 @@ void fill_in(Output& out, std::string_view field, const Picture& picture, const 
         << counted(graph.edge_count(), "edge", "edges");
   }
   if (field == "verdicts") write_verdicts(out, picture.verdict);
-  if (field == "reason") {
-    out << (picture.verdict.halin
-                ? "A tree, and a cycle through its leaves."
-                : "Not Halin: " +
-                      xml_text(reason(picture.graph, picture.names, picture.reduction)) + '.');
-  }
+  if (field == "reason") out << xml_text(describe(graph, picture.explanation, picture.names));
+  if (field == "colours" && layers.mono) out << "mono";
   if (field == "highlight" && layers.hamiltonian_cycle) out << "checked";
   if (field == "packing" && layers.packing) out << "checked";
   if (field == "drawing")
-    write_svg(out, picture, {picture.verdict.d3_reducible, !picture.drawing.packing.empty()});
+    write_svg(out, picture,
+              {picture.verdict.d3_reducible, !picture.drawing.packing.empty(), layers.names,
+               layers.mono});
   if (field == "certificate") write_certificate(out, picture.graph, picture.names);
   if (field == "file") out << xml_text(printable(file.empty() ? "GRAPH" : shell_word(file)));
 }

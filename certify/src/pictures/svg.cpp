@@ -1,6 +1,5 @@
 // Styles are attributes, not CSS, since that is what survives a trip through a vector editor or
-// TeX. Dots and strokes shrink with the room around them. The colours are Okabe and Ito's, which
-// stay distinct to colour-blind readers.
+// TeX. Dots and strokes shrink with the room around them.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -22,19 +21,6 @@ constexpr double margin = 28;
 constexpr double largest_radius = 15;
 constexpr double least_font = 7;
 
-struct Stroke {
-  std::string_view name, colour;
-  double weight;
-  bool is_dashed;
-};
-
-// In the order of EdgeRole.
-constexpr std::array<Stroke, 5> strokes{{{"plain", "#333a45", 1, false},
-                                         {"tree", "#0072b2", 1.25, false},
-                                         {"leaf-cycle", "#d55e00", 1, true},
-                                         {"kernel", "#333a45", 1.25, false},
-                                         {"reduced", "#a8afb9", 0.8, true}}};
-
 Pixel to_pixel(Point point) { return {scale * point.x, -scale * point.y}; }
 
 std::string text(Pixel z) { return filled("{} {}", rounded(z.real(), 8), rounded(z.imag(), 8)); }
@@ -51,13 +37,15 @@ std::string arc_path(Pixel from, Pixel through, Pixel to) {
 
 class SvgWriter {
  public:
-  SvgWriter(Output& out, const Picture& picture) : out_(out), picture_(picture) {}
+  SvgWriter(Output& out, const Picture& picture, const Layers& layers)
+      : out_(out), picture_(picture), layers_(layers), palette_(palette_of(layers)) {}
 
-  void write(const Layers& layers) {
-    const bool has_caption = !picture_.verdict.d3_reducible;
-    const std::string why =
-        picture_.verdict.halin ? "" : reason(picture_.graph, picture_.names, picture_.reduction);
-    const auto [top, bottom] = vertical_extent(layers.packing);
+  void write() {
+    const bool has_caption = !picture_.verdict.halin;
+    const std::string why = picture_.verdict.halin
+                                ? ""
+                                : caption_of(picture_.graph, picture_.explanation, picture_.names);
+    const auto [top, bottom] = vertical_extent(layers_.packing);
     const double width = 2 * (scale + margin);
     const double height = bottom - top + (has_caption ? 36 : 0);
     out_ << filled(
@@ -68,18 +56,16 @@ class SvgWriter {
     out_ << filled(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="#fff"/>)", -width / 2,
                    std::lrint(top), width, std::lrint(height))
          << '\n';
-    if (layers.packing) write_packing();
-    if (layers.hamiltonian_cycle) write_hamiltonian_cycle();
+    if (layers_.packing) write_packing();
+    if (layers_.hamiltonian_cycle) write_hamiltonian_cycle();
     write_edges();
     out_ << "<g id=\"vertices\">\n";
     for (Vertex v = 0; v < picture_.room.size(); ++v) write_vertex(v);
     out_ << "</g>\n";
     if (has_caption) {
-      out_
-          << filled(
-                 R"(<text id="caption" y="{}" font-size="18" fill="#b3261e">Not D3-reducible: {}</text>)",
-                 std::lrint(bottom + 16), xml_text(why))
-          << '\n';
+      out_ << filled(R"(<text id="caption" y="{}" font-size="18" fill="#{}">{}</text>)",
+                     std::lrint(bottom + 16), palette_.blame, xml_text(why))
+           << '\n';
     }
     out_ << "</svg>\n";
   }
@@ -120,7 +106,9 @@ class SvgWriter {
   }
 
   void write_packing() {
-    out_ << R"(<g id="packing" fill="#56b4e9" fill-opacity="0.16" stroke="#9cc3dc">)" << '\n';
+    out_ << filled(R"(<g id="packing" fill="#{}" fill-opacity="0.16" stroke="#{}">)", palette_.disc,
+                   palette_.circle)
+         << '\n';
     for (const auto& [centre, size] : picture_.drawing.packing) {
       out_ << filled(R"(<circle cx="{}" cy="{}" r="{}" stroke-width="{}"{}/>)",
                      rounded(to_pixel(centre).real(), 8), rounded(to_pixel(centre).imag(), 8),
@@ -132,7 +120,8 @@ class SvgWriter {
   }
 
   void write_hamiltonian_cycle() {
-    out_ << R"(<g id="hamiltonian-cycle" fill="none" stroke="#f0e442" stroke-linecap="round">)"
+    out_ << filled(R"(<g id="hamiltonian-cycle" fill="none" stroke="#{}" stroke-linecap="round">)",
+                   palette_.hamiltonian_cycle)
          << '\n';
     for (std::size_t e = 0; e < picture_.roles.size(); ++e) {
       if (!picture_.is_on_hamiltonian_cycle[e]) continue;
@@ -145,10 +134,10 @@ class SvgWriter {
   void write_edges() {
     out_ << R"(<g id="edges" fill="none">)" << '\n';
     for (std::size_t e = 0; e < picture_.roles.size(); ++e) {
-      const Stroke& stroke = strokes[static_cast<std::size_t>(picture_.roles[e])];
+      const Stroke stroke = stroke_of(picture_.roles[e], layers_);
       const double width = stroke.weight * thickness(picture_.drawing.edges[e].edge);
       open_path(e, width);
-      out_ << " class=\"" << stroke.name << "\" stroke=\"" << stroke.colour << '"';
+      out_ << " class=\"" << stroke.name << "\" stroke=\"#" << stroke.colour << '"';
       if (stroke.is_dashed)
         out_ << filled(R"( stroke-dasharray="{} {}")", rounded(3 * width, 3),
                        rounded(1.5 * width, 3));
@@ -167,12 +156,13 @@ class SvgWriter {
         std::min(0.45 * scale * picture_.room[v], scale + margin - 2 - std::abs(at.real()));
     const double half_width_per_font = 0.3 * letters + 0.25;
     const double font = std::min(1.05 * radius(v), reach / half_width_per_font);
-    const bool has_name = font >= least_font;
+    const bool has_name = layers_.names && font >= least_font;
     const bool is_blamed = picture_.is_blamed[v];
-    const double half_height = has_name ? font / 1.05 : std::min(5.0, 0.75 * radius(v));
+    const double half_height =
+        has_name ? font / 1.05 : std::min(5.0, 0.75 * radius(v)) * (is_blamed ? 1.6 : 1);
     const double half_width =
         has_name ? std::max(half_height, font * half_width_per_font) : half_height;
-    const std::string_view ink = is_blamed ? "#b3261e" : "#1d232b";
+    const std::string ink = filled("#{}", is_blamed ? palette_.blame : palette_.ink);
     out_ << "<g" << (is_blamed ? R"( class="blamed")" : "") << "><title>" << xml_text(name)
          << "</title>";
     out_ << filled(
@@ -190,12 +180,14 @@ class SvgWriter {
 
   Output& out_;
   const Picture& picture_;
+  Layers layers_;
+  Palette palette_;
 };
 
 }  // namespace
 
 void write_svg(Output& out, const Picture& picture, const Layers& layers) {
-  SvgWriter(out, picture).write(layers);
+  SvgWriter(out, picture, layers).write();
 }
 
 }  // namespace halin::detail
