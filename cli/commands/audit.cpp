@@ -37,11 +37,12 @@ class Audit {
     if (!interview.failure.empty()) return report_failure(cases, interview, out);
     const auto members = std::ranges::count_if(
         cases, [this](const Graph& graph) { return subject_.is_member(graph); });
-    out << fmt::format("AGREED on {} graphs, of which {} are {}\n", cases.size(), members,
+    out << fmt::format("AGREED on {} graphs, of which {} are {}", cases.size(), members,
                        subject_.class_name());
     for (const auto& [what, graphs] : groups) {
-      if (!graphs.empty()) out << fmt::format("{:>8} {}\n", graphs.size(), what);
+      if (!graphs.empty()) out << fmt::format("; {} {}", graphs.size(), what);
     }
+    out << '\n';
     return 0;
   }
 

@@ -61,9 +61,8 @@ TEST_F(Audit, AsksAboutEverySmallGraph) {
 
 TEST_F(Audit, TakesACountAndTheUsersGraphs) {
   output("halin generate halin 77 > own");
-  EXPECT_TRUE(
-      ends(audit("halin", answering("halin"), "--count 7 --graphs own"), 0,
-           " 7 are random members on up to 40 vertices, and near misses\n       1 are yours"));
+  EXPECT_TRUE(ends(audit("halin", answering("halin"), "--count 7 --graphs own"), 0,
+                   " 7 are random members on up to 40 vertices, and near misses; 1 are yours"));
   EXPECT_TRUE(
       ends(audit("halin", "halin recognize | sed -uE 's/.*n=77,.*/no/; s/.* halin=(yes|no).*/\\1/'",
                  "--graphs own"),

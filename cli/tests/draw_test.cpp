@@ -20,7 +20,7 @@ TEST_F(Draw, ANoShowsItsReason) {
   EXPECT_EQ(occurrences(output("halin draw", petersen), R"(class="blamed")"), 6U);
   const std::string svg = output("halin draw", "EEzo\n");
   EXPECT_EQ(occurrences(svg, R"(<g class="blamed"><title>2</title>)"), 1U);
-  EXPECT_EQ(occurrences(svg, "Not Halin: vertex 2 has degree 2"), 1U);
+  EXPECT_EQ(occurrences(svg, "Not Halin: vertex 2 has degree 2</text>"), 1U);
   for (const char* tiny : {"?\n", "@\n", "A?\n", "Bw\n"})
     EXPECT_EQ(occurrences(output("halin draw", tiny), "nan"), 0U);
 }

@@ -18,7 +18,8 @@ def read_graph6(line):
         n, values = values[0], values[1:]
     bits = "".join(f"{value:06b}" for value in values)
     graph = {v: set() for v in range(n)}
-    for (u, v), bit in zip(((u, v) for v in range(n) for u in range(v)), bits, strict=False):
+    pairs = ((u, v) for v in range(n) for u in range(v))
+    for (u, v), bit in zip(pairs, bits, strict=False):
         if bit == "1":
             graph[u].add(v)
             graph[v].add(u)

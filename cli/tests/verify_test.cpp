@@ -136,7 +136,7 @@ TEST_F(Verify, StreamsMustPairUp) {
 TEST_F(Verify, InBulk) {
   write("g", k4 + cube + prism);
   const auto result =
-      run("halin verify hamiltonian-cycle g - --json", "no\n0 1 2 3\n[0,1,2,5,4,3]\n[0]\n");
+      run("halin verify hamiltonian-cycle g - --json", "no\n0 1 2 3\n0 1 2 5 4 3\n0 1 2\n");
   EXPECT_EQ(result.out,
             R"({"graph":1,"kind":"hamiltonian-cycle","verified":false,"reason":"it has no witness"}
 {"graph":2,"kind":"hamiltonian-cycle","verified":false,"reason":"the cycle misses vertex 4"}
