@@ -84,7 +84,7 @@ constexpr std::string_view from_listg =
     "give halin the graph6 that it was made from, or a list of the edges";
 constexpr std::string_view list_edges = "write its edges, a pair to a line";
 
-constexpr std::array<Foreign, 34> foreign_formats{{
+constexpr std::array<Foreign, 35> foreign_formats{{
     {"UCINET DL", export_it, "dl n=|dl n =|dl n 0|dl nr|dl, n|dl,n|dl format",
      "\ndl\nn=|\ndl\nn =|\ndl\nn 0|\ndl\nnr|\ndl\nformat"},
     {"NetDraw's VNA", export_it, "*node data|*tie data|*node properties"},
@@ -116,6 +116,7 @@ constexpr std::array<Foreign, 34> foreign_formats{{
     {"Maple", from_listg, {}, ":= matrix(|:=matrix(|:= graph(|:=graph("},
     {"GAP code", from_listg, "rec(|graphs := [|digraph(["},
     {"a Graph from Mathematica", "print its EdgeList", "graph[{|{undirectededge["},
+    {"a string of bytes as Python prints it", "decode it first", "b'>>", "\\n'\n"},
     {"R code", "save the table with write.csv", "structure("},
     {"igraph's summary", "save the graph with write_graph", "igraph u|igraph d|igraph 0",
      " u--- 0| un-- 0"},

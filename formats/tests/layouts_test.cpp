@@ -67,6 +67,33 @@ TEST_F(Layouts, OtherFormatsAreRefusedByName) {
   }
 }
 
+TEST_F(Layouts, NeighboursUnderMadeUpLabelsAreLists) {
+  for (const char* k4_table :
+       {",V1,V2,V3\n1,2,3,4\n2,1,3,4\n3,1,2,4\n4,1,2,3\n",
+        ",0,1,2\n0,2,3,4\n1,1,3,4\n2,1,2,4\n3,1,2,3\n", "0,1,2\n2,3,4\n1,3,4\n1,2,4\n1,2,3\n",
+        ",0,1,2\na,b,c,d\nb,a,c,d\nc,a,b,d\nd,a,b,c\n",
+        " [,1] [,2] [,3]\n[1,] 2 3 4\n[2,] 1 3 4\n[3,] 1 2 4\n[4,] 1 2 3\n"})
+    expect_size("halin recognize", k4_table, "n=4, m=6");
+  EXPECT_TRUE(ends(run("halin recognize", "0,1\n1,2\n1,3\n2,3\n"), 0, "header of pandas"));
+}
+
+TEST_F(Layouts, PiecesOfSentencesAndPrintoutsAreNoVertices) {
+  expect_refusal("source,1,2,3,4\n0,1,1,1,1\n1,0,1,0,1\n2,0,0,1,0\n3,0,0,0,1\n", "matrix");
+  expect_refusal("(array([0, 0, 1]), array([1, 2, 2]))\n", "zip");
+  expect_refusal("  1 2 3\n2 1\n3 1 1\n4 1 1 1\n", "standard input");
+  expect_refusal("b'>>graph6<<D|s\\n'\n", "decode");
+  expect_refusal("b'D|s\\n'\n", "decode");
+  expect_refusal("Vertex 1: 2 3\nVertex 2: 1 3\nVertex 3: 1 2\n", "standard input");
+  expect_refusal("e1 = (1, 2)\ne2 = (2, 3)\ne3 = (1, 3)\n", "standard input");
+  expect_refusal("A-B 5\nB-C 7\nA-C 2\n", "a whole edge");
+  expect_refusal("A: B\nB: A\nD: none\n", "no vertex");
+  expect_refusal("from,to\nA,B\nD,NA\n", "no vertex");
+  expect_size("halin recognize", "from,to\nA,B\nD,\"NA\"\n", "n=4, m=2");
+  for (const std::string format : {"edgelist", "csv", "tsv"})
+    expect_size("halin convert --to " + format + " | halin recognize", R"({"NA": ["a:", "="]})",
+                "n=3, m=2");
+}
+
 TEST_F(Layouts, WhatIsNoGraphIsRefused) {
   expect_refusal("1 0 1 0\n1 1 0 0\n0 1 1 1\n0 0 0 1\n1 1 0 1\n", "not square");
   expect_refusal(",a,b,c,sum\na,0,1,1,2\nb,1,0,0,1\nc,1,0,0,1\n", "standard input:");

@@ -26,6 +26,9 @@ void weigh_lists(const Listing& listing, std::span<const Vertex> heads, Evidence
     evidence.lower(Fit::implausible, 0, "a vertex is spelled with a point and without");
   if (listing.first_loop_position != 0)
     evidence.lower(Fit::implausible, listing.first_loop_position, "a vertex lists itself");
+  const auto are_one = [](Edge a, Edge b) { return a.u == b.u && a.v == b.v; };
+  if (std::ranges::adjacent_find(listing.arcs, are_one) != listing.arcs.end())
+    evidence.lower(Fit::implausible, 0, "a row repeats a cell, as a matrix would");
   if (heads.size() < is_head.size())
     evidence.lower(Fit::doubtful, 0, "some neighbours have no row of their own");
   if (evidence.fit == Fit::plain && is_symmetric(listing)) evidence.fit = Fit::strong;
@@ -143,9 +146,10 @@ void offer_adjacency_rows(const Table& table, Readings& readings) {
   const auto is_known = [below](std::string_view cell) {
     return to_real(cell) || names_an_attribute(cell) || occurs_in(cell, below);
   };
-  if (below.empty() || words[0].empty() || words.size() < 2 || ends_named_by(words) ||
-      std::ranges::any_of(words, is_known))
-    return;
+  const bool is_made_up = has_made_up_labels(words) && Column(below, 0).has_names();
+  const bool is_in_words = !words[0].empty() && words.size() > 1 && !ends_named_by(words) &&
+                           std::ranges::none_of(words, is_known);
+  if (below.empty() || !(is_made_up || is_in_words)) return;
   const Lists lists{.leading_rows = header + 1, .evidence = evidence_of_start(table, below)};
   if (lists.evidence.fit == Fit::plain) readings.push_back(lists_reading(lists, false));
 }

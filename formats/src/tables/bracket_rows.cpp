@@ -100,6 +100,9 @@ class BracketRows : public Rows {
   void read_list() {
     const char closer = literal_.open();
     for (; !literal_.accept(closer); literal_.accept(',')) {
+      if (literal_.peek() != 0 && wrapper_length(literal_.rest()) > 0)
+        literal_.place().fail(
+            "these are whole arrays, and no vertices; print the pairs that zip makes of them");
       if (row.size() == 2 && literal_.peek() == '{') {
         literal_.skip_value();
       } else if (const std::string cell = literal_.name(); row.size() != 2 || cell != "None") {

@@ -137,6 +137,15 @@ bool has_no_source_twice(const Listing& listing) {
   return true;
 }
 
+// Rows such as "A-B 5".
+bool has_whole_edges_with_weights(const Listing& listing) {
+  return listing.arcs.size() > 1 && std::ranges::all_of(listing.arcs, [&listing](Edge row) {
+           const std::string name = listing.names[row.u];
+           return name.find('-', 1) != std::string::npos && !to_real(name) &&
+                  to_real(listing.names[row.v]);
+         });
+}
+
 }  // namespace
 
 void weigh_first_edge(const Listing& listing, const EdgeContext& context, const Place& file,
@@ -173,6 +182,9 @@ void weigh_all_edges(const Listing& listing, const EdgeContext& context, Evidenc
                    excerpt(*name) + " is a vertex, and so is that number without its point");
   }
   if (!listing.names.are_numbers() && has_no_source_twice(listing)) {
+    if (has_whole_edges_with_weights(listing))
+      evidence.lower(Fit::doubtful, context.first_line,
+                     "this may be a whole edge and its weight; give each end a cell of its own");
     if (const std::optional<std::string> name = name_that_is_a_list(listing.names)) {
       evidence.lower(Fit::implausible, 0,
                      excerpt(*name) + " is a list of vertices; give each a cell of its own");

@@ -132,9 +132,22 @@ class EdgeReader {
       evidence.lower(Fit::doubtful, context_.first_line,
                      "these columns may be a vertex and a weight");
     }
-    if (!orders_.knows_header && !layout_.has_header)
+    if (!orders_.knows_header && !layout_.has_header) {
       weigh_first_edge(listing, context_, file, evidence);
+      if (orders_.separator == ',') note_header_of_pandas(listing);
+    }
     if (!orders_.has_columns) weigh_all_edges(listing, context_, evidence);
+  }
+
+  // Its 0,1 above vertices from 1 is also a plain edge list.
+  void note_header_of_pandas(const Listing& listing) const {
+    if (listing.arcs.size() < 2) return;
+    const auto [u, v] = listing.arcs[0];
+    const auto meets_it = [first = u](Edge arc) { return arc.u == first || arc.v == first; };
+    if (listing.names[u] == "0" && listing.names[v] == "1" &&
+        std::ranges::count_if(listing.arcs, meets_it) == 1)
+      Place{place_.source, context_.first_line}.note(
+          "this is read as an edge; if it is the header of pandas, say --from table");
   }
 
   void require_comments_are_no_edges(const Names& names) const {

@@ -114,6 +114,12 @@ bool names_an_attribute(std::string_view cell) {
                   "interaction relation time timestamp date");
 }
 
+bool has_made_up_labels(const Row& row) {
+  const std::span<const std::string_view> labels =
+      row.cells().subspan(std::min(row.next_filled(), row.size()));
+  return labels.size() > 2 && is_counter(labels);
+}
+
 bool is_under_header_of_edges(const Table& table) {
   if (table.prose == 0) return false;
   const Row& row = table.rows[table.prose - 1];

@@ -32,4 +32,7 @@ bool is_under_header_of_edges(const Table& table);
 /// The index of the header, if a row is surely one.
 std::optional<std::size_t> find_header(const Table& table);
 
+/// Whether a row only numbers three or more columns, as 0 1 2 or V1 V2 V3.
+bool has_made_up_labels(const Row& row);
+
 }  // namespace halin::detail

@@ -106,9 +106,10 @@ class MatrixReader {
     if (!only_count(above_) && !only_count(beside_)) {
       Place{place_.source}.fail("the matrix has a row {}, and no such column", excerpt(*stray));
     }
-    const bool both_count = only_count(above_) && only_count(beside_);
+    const bool count_alike = only_count(above_) && only_count(beside_) &&
+                             counter_value(above_[0]) == counter_value(beside_[0]);
     if (only_count(above_)) above_ = beside_;
-    return !both_count;
+    return !count_alike;
   }
 
   bool has_symmetric_weights(const std::vector<Edge>& arcs) const {

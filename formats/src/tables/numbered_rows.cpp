@@ -47,8 +47,14 @@ void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit,
   }
 }
 
-Found read_bare_rows(Rows& rows, std::size_t titles, Vertex first) {
-  for (std::size_t i = 0; i < titles; ++i) rows.next();
+// What stands above the rows, and before each.
+struct Margins {
+  std::size_t rows;
+  std::size_t cells;
+};
+
+Found read_bare_rows(Rows& rows, Margins margins, Vertex first) {
+  for (std::size_t i = 0; i < margins.rows; ++i) rows.next();
   const Place& place = rows.place();
   Found found{{.repeats = Repeats::normal}, {}};
   std::size_t n = 0, highest = 0;
@@ -56,8 +62,8 @@ Found read_bare_rows(Rows& rows, std::size_t titles, Vertex first) {
   while (rows.next()) {
     starts_blank = starts_blank || (n == 0 && rows.blank_lines > 0);
     n = place.within_limit(n + rows.blank_lines + 1);
-    add_neighbours(rows, static_cast<Vertex>(n - 1), first, place.source->options.max_vertices, {},
-                   found.listing);
+    add_neighbours(rows, static_cast<Vertex>(n - 1), first, place.source->options.max_vertices,
+                   {.of_vertex = margins.cells}, found.listing);
   }
   for (const Edge arc : found.listing.arcs) highest = std::max<std::size_t>(highest, arc.v);
   n = place.within_limit(n + rows.blank_lines);
@@ -132,6 +138,19 @@ Found read_metis(Rows& rows, Weights weights, bool is_announced) {
   return found;
 }
 
+// pandas and R number the columns of any table, and its rows too unless they are told not to.
+void offer_rows_under_made_up_labels(const Table& table, Readings& readings) {
+  if (table.has_brackets || table.rows.size() < 2 || !has_made_up_labels(table.rows[0])) return;
+  const bool has_index = table.rows[0][0].empty() || table.rows[1].size() > table.rows[0].size();
+  for (const Vertex first : {0U, 1U}) {
+    readings.push_back({.format = "rows",
+                        .what = "the neighbours of each vertex in turn",
+                        .read = [=](Rows& rows, const Take& take) {
+                          take(read_bare_rows(rows, {1, has_index ? 1U : 0U}, first));
+                        }});
+  }
+}
+
 }  // namespace
 
 void offer_metis(const Table& table, Readings& readings) {
@@ -151,6 +170,7 @@ void offer_metis(const Table& table, Readings& readings) {
 
 void offer_numbered_rows(const Table& table, Readings& readings) {
   if (is_under_header_of_edges(table)) return;
+  offer_rows_under_made_up_labels(table, readings);
   const std::size_t titles = table.prose;
   // Rows of two are symmetric by chance once in some hundred small edge lists.
   const bool are_pairs =
@@ -164,7 +184,7 @@ void offer_numbered_rows(const Table& table, Readings& readings) {
     if (table.rows.empty() || (table.named_format() != "rows" && !agree_so_far(table, first)))
       continue;
     const auto read = [=](Rows& rows, const Take& take) {
-      Found found = read_bare_rows(rows, titles, first);
+      Found found = read_bare_rows(rows, {titles, 0}, first);
       if (is_edge_list && found.evidence.fit > Fit::plain) found.evidence = {};
       take(std::move(found));
     };

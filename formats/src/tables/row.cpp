@@ -125,8 +125,14 @@ void require_bare_name(std::string_view name, const Place& place) {
   };
   if (name == ".." || name == "..." || name == "\u2026")
     place.fail("{} stands for a part that is left out; save the whole table", excerpt(name));
-  if (name.ends_with(';') || name.ends_with(',') || name == "{}" || has(" -> ") || has(" -- ") ||
-      is_unpaired('(', ')') || is_unpaired('[', ']') || is_unpaired('{', '}')) {
+  if (name.size() <= 4 && !name.empty() && !is_digit(name[0]) &&
+      is_among(name, "NA NaN nan None none null \u2205") &&
+      place.source->options.format != "edgelist")
+    place.fail("{} may stand for no vertex; leave it out, or put it in double quotes",
+               excerpt(name));
+  if (name.ends_with(';') || name.ends_with(',') || name.ends_with(':') || name == "=" ||
+      name == "{}" || has(" -> ") || has(" -- ") || is_unpaired('(', ')') ||
+      is_unpaired('[', ']') || is_unpaired('{', '}')) {
     place.fail(
         "{} looks like a piece of another notation; if it is a name, put it in double quotes",
         excerpt(name));
