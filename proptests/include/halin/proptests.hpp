@@ -39,38 +39,22 @@ inline rc::Gen<TestGraph> halin_graphs(TreeShape shape) {
 }
 
 /// Halin graphs of every shape. Any Halin graph can come out.
-inline rc::Gen<TestGraph> halin_graphs() {
-  return detail::built_by([](std::uint32_t variant, const detail::Choices& choices) {
-    return detail::PlaneTree(detail::shape_for(variant), choices).with_leaf_cycle();
-  });
-}
+inline rc::Gen<TestGraph> halin_graphs() { return detail::built_by(detail::halin_graph); }
 
 /// Wheels.
-inline rc::Gen<TestGraph> wheels() {
-  return detail::built_by([](std::uint32_t, const detail::Choices& choices) {
-    return detail::wheel(choices.size() + 4);
-  });
-}
+inline rc::Gen<TestGraph> wheels() { return detail::built_by(detail::any_wheel); }
 
 /// D3-reducible graphs. Most of the larger ones are not Halin.
 inline rc::Gen<TestGraph> d3_reducible_graphs() {
-  return detail::built_by([](std::uint32_t, const detail::Choices& choices) {
-    return detail::grown(detail::wheel(4), choices, true);
-  });
+  return detail::built_by(detail::d3_reducible_graph);
 }
 
 /// Duals of planar 3-trees.
-inline rc::Gen<TestGraph> dual_3_trees() {
-  return detail::built_by([](std::uint32_t, const detail::Choices& choices) {
-    return detail::grown(detail::wheel(4), choices, false);
-  });
-}
+inline rc::Gen<TestGraph> dual_3_trees() { return detail::built_by(detail::dual_3_tree); }
 
 /// 3-connected graphs to which the rules apply, but which end in a kernel other than K4.
 inline rc::Gen<TestGraph> graphs_with_other_kernels() {
-  return detail::built_by([](std::uint32_t variant, const detail::Choices& choices) {
-    return detail::grown(detail::other_kernel(variant), choices, true);
-  });
+  return detail::built_by(detail::graph_with_other_kernel);
 }
 
 /// Halin graphs with an edge added, dropped or swapped, with two leaves out of order, or with a

@@ -169,6 +169,28 @@ inline Neighbours grown(Neighbours graph, const Choices& choices, bool may_use_p
   return graph;
 }
 
+// From here on, a function for each kind of graph.
+
+inline Neighbours halin_graph(std::uint32_t variant, const Choices& choices) {
+  return PlaneTree(shape_for(variant), choices).with_leaf_cycle();
+}
+
+inline Neighbours any_wheel(std::uint32_t /*variant*/, const Choices& choices) {
+  return wheel(choices.size() + 4);
+}
+
+inline Neighbours d3_reducible_graph(std::uint32_t /*variant*/, const Choices& choices) {
+  return grown(wheel(4), choices, true);
+}
+
+inline Neighbours dual_3_tree(std::uint32_t /*variant*/, const Choices& choices) {
+  return grown(wheel(4), choices, false);
+}
+
+inline Neighbours graph_with_other_kernel(std::uint32_t variant, const Choices& choices) {
+  return grown(other_kernel(variant), choices, true);
+}
+
 inline Neighbours near_miss(std::uint32_t variant, const Choices& choices) {
   const std::size_t flaw = decide(variant, 5);
   const PlaneTree tree(shape_for(static_cast<std::uint32_t>(decide(variant, 4))), choices);
