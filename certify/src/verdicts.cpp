@@ -1,12 +1,14 @@
-#include <algorithm>
-
 #include <halin/detail/verdicts.hpp>
 
 namespace halin::detail {
 
+using std::string_view_literals::operator""sv;
+
 void write_verdict(Output& out, const Verdict& verdict) {
-  out.join(classes, " ",
-           [&](NamedClass it) { out << it.name << (verdict[it.value] ? "=yes" : "=no"); });
+  out << (verdict.halin ? "halin=yes"sv : "halin=no"sv)
+      << (verdict.d3_reducible ? " d3-reducible=yes"sv : " d3-reducible=no"sv)
+      << (verdict.wheel ? " wheel=yes"sv : " wheel=no"sv)
+      << (verdict.dual_3_tree ? " dual-3-tree=yes"sv : " dual-3-tree=no"sv);
 }
 
 void write_verdict_json(Output& out, const Verdict& verdict) {
@@ -17,25 +19,26 @@ void write_verdict_json(Output& out, const Verdict& verdict) {
   out << '}';
 }
 
-std::optional<LowDegree> low_degree(const Graph& graph) {
-  std::vector<std::uint8_t> degree(graph.vertex_count());
-  for (const auto [u, v] : graph.edges()) {
-    if (degree[u] < 3) ++degree[u];
-    if (degree[v] < 3) ++degree[v];
+void write_reason(Output& out, const Summary& summary, const Names& names,
+                  std::string (*escape)(std::string_view)) {
+  if (summary.verdict.d3_reducible) {
+    out << "D3-reducible, but no face is a leaf cycle";
+  } else if (summary.vertices < 4) {
+    out << "has fewer than 4 vertices";
+  } else if (const std::optional<LowDegree> low = summary.low) {
+    out << "vertex ";
+    names.are_numbers() ? out << names.number(low->vertex) : out << escape(names[low->vertex]);
+    out << " has degree " << low->degree;
+  } else {
+    out << "reduces to an irreducible graph on " << summary.kernel_vertices << " vertices";
   }
-  const auto least = std::ranges::min_element(degree);
-  if (least == degree.end() || *least == 3) return std::nullopt;
-  return LowDegree{static_cast<Vertex>(least - degree.begin()), *least};
 }
 
 std::string reason(const Graph& graph, const Names& names, const Reduction& reduction) {
-  if (reduction.kernel().is_k4()) return "D3-reducible, but no face is a leaf cycle";
-  if (graph.vertex_count() < 4) return "has fewer than 4 vertices";
-  if (const std::optional<LowDegree> low = low_degree(graph)) {
-    return "vertex " + names[low->vertex] + " has degree " + std::to_string(low->degree);
-  }
-  return "reduces to an irreducible graph on " +
-         std::to_string(reduction.kernel().vertices.size()) + " vertices";
+  Output out;
+  write_reason(out, summarize(graph, reduction), names,
+               [](std::string_view name) { return std::string(name); });
+  return std::string(out.text());
 }
 
 }  // namespace halin::detail

@@ -5,24 +5,35 @@
 namespace halin::cli {
 namespace {
 
-Outcome recognize(const Record& record, std::uint64_t number, bool as_json, Output& out) {
-  const NamedGraph named = record.take_graph();
-  const std::size_t n = named.graph.vertex_count();
-  const std::size_t m = named.graph.edge_count();
-  const Reduction reduction = reduce(named.graph);
-  const Verdict verdict = classify(reduction);
+std::string inside_json_string(std::string_view text) {
+  const std::string quoted = json_string(text);
+  return quoted.substr(1, quoted.size() - 2);
+}
+
+Outcome write_line(const Summary& summary, const Names& names, std::uint64_t number, bool as_json,
+                   Output& out) {
+  const std::size_t n = summary.vertices, m = summary.edges;
+  const Verdict& verdict = summary.verdict;
   if (as_json) {
     out << R"({"graph":)" << number << R"(,"vertices":)" << n << R"(,"edges":)" << m;
     write_verdict_json(out << R"(,"verdict":)", verdict);
-    if (!verdict.halin)
-      out << R"(,"reason":)" << json_string(reason(named.graph, named.names, reduction));
-    out << "}\n";
+    if (!verdict.halin) write_reason(out << R"(,"reason":")", summary, names, inside_json_string);
+    out << (verdict.halin ? "}\n" : "\"}\n");
   } else {
     write_verdict(out << "graph " << number << " (n=" << n << ", m=" << m << "): ", verdict);
-    if (!verdict.halin) out << "; " << printable(reason(named.graph, named.names, reduction));
+    if (!verdict.halin) write_reason(out << "; ", summary, names, printable);
     out << '\n';
   }
   return {n, verdict};
+}
+
+Outcome recognize(const Record& record, std::uint64_t number, bool as_json, Output& out) {
+  if (SmallGraph small; record.fill(small)) {
+    const Names names(small.vertex_count, record.codec->first_name);
+    return write_line(summarize(small), names, number, as_json, out);
+  }
+  const auto [graph, names] = record.take_graph();
+  return write_line(summarize(graph, reduce(graph)), names, number, as_json, out);
 }
 
 class RecognizeCommand : public Command {

@@ -204,6 +204,7 @@ Outcome classify_record(const Record& record) {
       return {record.place.within_limit(size->vertices), {}};
     }
   }
+  if (SmallGraph small; record.fill(small)) return {small.vertex_count, classify_small(small)};
   const Graph graph = record.take_graph().graph;
   if (!may_be_d3_reducible(graph.vertex_count(), graph.edge_count())) {
     return {graph.vertex_count(), {}};

@@ -5,6 +5,7 @@
 #include <concepts>
 
 #include <halin/detail/reducer.hpp>
+#include <halin/detail/work_graph.hpp>
 #include <halin/graph.hpp>
 #include <halin/reduction.hpp>
 
@@ -43,7 +44,7 @@ Hooks(OnTriangle, OnPath, OnKernel) -> Hooks<OnTriangle, OnPath, OnKernel>;
 /// makes of the rest. A vetoed step may or may not be offered again. O(n + m), with O(n) calls.
 template <class OnTriangle, class OnPath, class OnKernel>
 auto reduce(const Graph& graph, Hooks<OnTriangle, OnPath, OnKernel> hooks) {
-  return hooks.finalizer(detail::Reducer(graph, hooks).run());
+  return hooks.finalizer(detail::Reducer(detail::WorkGraph(graph), hooks).run());
 }
 
 }  // namespace halin

@@ -6,19 +6,21 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include <halin/detail/large_array.hpp>
-#include <halin/reduction.hpp>
+#include <halin/recognize.hpp>
 
 #include "reduction/k4.hpp"
 
 namespace halin::detail {
 
-class CentreChoices {
+template <class Bytes>
+class CentreChoicesIn {
  public:
-  CentreChoices(std::size_t vertex_count, const K4& k4)
-      : inner_(large_array<std::uint8_t>(vertex_count)) {
+  /// It takes a zero for each vertex.
+  CentreChoicesIn(Bytes zeros, const K4& k4) : inner_(std::move(zeros)) {
     for (unsigned i = 0; i < 4; ++i) inner_[k4[i]] = static_cast<std::uint8_t>(1U << i);
   }
 
@@ -42,8 +44,23 @@ class CentreChoices {
  private:
   unsigned inner(Vertex v) const { return inner_[v]; }
 
-  std::vector<std::uint8_t> inner_;
+  Bytes inner_;
   unsigned surviving_ = 0b1111;
 };
+
+struct CentreChoices : CentreChoicesIn<std::vector<std::uint8_t>> {
+  CentreChoices(std::size_t vertex_count, const K4& k4)
+      : CentreChoicesIn(large_array<std::uint8_t>(vertex_count), k4) {}
+};
+
+/// The verdict on a graph that so many steps took to K4.
+constexpr Verdict verdict_at_k4(std::size_t vertex_count, std::size_t steps, bool has_centre) {
+  // D3a removes two vertices and D3b one, so the length of the trace tells which rules it uses.
+  const std::size_t removed = vertex_count - 4;
+  return {.halin = has_centre,
+          .d3_reducible = true,
+          .wheel = removed == steps,
+          .dual_3_tree = removed == 2 * steps};
+}
 
 }  // namespace halin::detail

@@ -50,13 +50,8 @@ Verdict classify(const Reduction& reduction) {
   if (!reduction.kernel().is_k4()) return {};
   detail::CentreChoices choices(reduction.vertex_count(), detail::k4_of(reduction));
   reverse(reduction, choices);
-  // D3a removes two vertices and D3b one, so the length of the trace tells which rules it uses.
-  const std::size_t removed = reduction.vertex_count() - 4;
-  const std::size_t steps = reduction.trace().size();
-  return {.halin = choices.any_survives(),
-          .d3_reducible = true,
-          .wheel = removed == steps,
-          .dual_3_tree = removed == 2 * steps};
+  return detail::verdict_at_k4(reduction.vertex_count(), reduction.trace().size(),
+                               choices.any_survives());
 }
 
 }  // namespace halin

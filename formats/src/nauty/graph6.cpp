@@ -1,4 +1,5 @@
 // graph6: the upper triangle of the adjacency matrix, column by column.
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -51,6 +52,38 @@ std::optional<Size> measure(std::string_view line) {
   return Size{n, edges};
 }
 
+// The pair of vertices that each bit of a line stands for.
+constexpr auto pair_at = [] {
+  constexpr std::size_t most = SmallGraph::max_vertices;
+  std::array<std::array<std::uint8_t, 2>, most*(most - 1) / 2> pairs{};
+  std::size_t bit = 0;
+  for (std::uint8_t v = 1; v < most; ++v) {
+    for (std::uint8_t u = 0; u < v; ++u) pairs[bit++] = {u, v};
+  }
+  return pairs;
+}();
+
+// Ten bytes make a word, so that the loop over its ones seldom ends, which is what costs.
+bool fill_from_graph6(std::string_view line, SmallGraph& graph) {
+  const std::optional<Size> size = measure(line);
+  if (!size) return false;
+  graph.vertex_count = size->vertices;
+  graph.edge_count = size->edges;
+  std::fill_n(graph.neighbours.begin(), size->vertices, 0);
+  const std::size_t end = line.size() - (line.ends_with('\n') ? 1 : 0);
+  for (std::size_t at = 1; at < end;) {
+    Word ones = 0;
+    for (const std::size_t stop = std::min(at + 10, end); at < stop; ++at)
+      ones = ones << 6U | static_cast<Word>(line[at] - 63);
+    for (const std::size_t last_bit = 6 * (at - 1) - 1; ones != 0; ones = but_lowest(ones)) {
+      const auto [u, v] = pair_at[last_bit - lowest(ones)];
+      graph.neighbours[u] |= only(v);
+      graph.neighbours[v] |= only(u);
+    }
+  }
+  return true;
+}
+
 void write_graph6(Output& out, const Writing& it) {
   constexpr std::size_t largest = 100'000;  // That is under a gigabyte.
   const Graph& graph = it.graph;
@@ -71,7 +104,7 @@ void write_graph6(Output& out, const Writing& it) {
 
 }  // namespace
 
-const Codec graph6_codec{decode_graph6, measure};
+const Codec graph6_codec{decode_graph6, measure, fill_from_graph6};
 
 extern const Format graph6_format{
     .name = "graph6",

@@ -2,6 +2,7 @@
 // Entries have one byte; two after a zero byte; four after three zero bytes.
 #include <algorithm>
 #include <bit>
+#include <cstring>
 
 #include <halin/detail/format.hpp>
 #include <halin/witnesses.hpp>
@@ -43,8 +44,33 @@ Listing decode_planar_code(std::string_view record, const Place& place) {
   return listing;
 }
 
-const Codec big_endian{decode_planar_code<endian::big>};
-const Codec little_endian{decode_planar_code<endian::little>};
+// The graph is simple if its matrix has no entry twice or on the diagonal, and equals its
+// transpose. No branch waits for the end of a rotation, which cannot be foreseen.
+bool fill_from_planar_code(std::string_view record, SmallGraph& graph) {
+  const std::size_t n = static_cast<unsigned char>(record[0]);
+  if (n == 0 || n > SmallGraph::max_vertices) return false;
+  std::array<Word, SmallGraph::max_vertices + 1> listers;  // By the number, from 1, that they list.
+  std::fill_n(listers.begin(), n + 1, 0);
+  Word row = 0, faults = 0;
+  Vertex u = 0;
+  for (const char byte : record.substr(1)) {
+    const Vertex number = static_cast<unsigned char>(byte);
+    const Word listed = only(number) >> 1U;
+    faults |= row & listed;
+    graph.neighbours[u] = row |= listed;
+    listers[number] |= only(u);
+    row &= -Word{number != 0};
+    u += Vertex{number == 0};
+  }
+  for (Vertex v = 0; v < n; ++v)
+    faults |= (graph.neighbours[v] ^ listers[v + 1]) | (listers[v + 1] & only(v));
+  graph.vertex_count = n;
+  graph.edge_count = (record.size() - 1 - n) / 2;
+  return faults == 0;
+}
+
+const Codec big_endian{decode_planar_code<endian::big>, nullptr, fill_from_planar_code, 1};
+const Codec little_endian{decode_planar_code<endian::little>, nullptr, fill_from_planar_code, 1};
 
 // The length of the next record, or why it is none.
 struct Extent {
@@ -52,10 +78,35 @@ struct Extent {
   std::string fault = {};
 };
 
+// The length of a record on 1 to 127 vertices, if it is all there and in range; otherwise 0. It
+// takes eight bytes at a time by hand, as g++ 12 miscounts zeros when it vectorises such a loop.
+std::size_t length_of_short_record(std::string_view bytes) {
+  const auto n = static_cast<unsigned char>(bytes[0]);
+  constexpr Word ones = 0x0101010101010101;
+  std::size_t at = 1, ended = 0;
+  for (Word word = 0; at + sizeof word <= bytes.size(); at += sizeof word) {
+    std::memcpy(&word, &bytes[at], sizeof word);
+    const auto bytes_above = [word](Word bound) {
+      return (((word & 127 * ones) + (127 - bound) * ones) | word) >> 7U & ones;
+    };
+    const std::size_t zeros = (bytes_above(0) ^ ones) * ones >> 56U;
+    if (bytes_above(n) != 0 || ended + zeros >= n) break;
+    ended += zeros;
+  }
+  for (; ended < n; ++at) {
+    if (at == bytes.size() || static_cast<unsigned char>(bytes[at]) > n) return 0;
+    ended += std::size_t{bytes[at] == 0};
+  }
+  return at;
+}
+
 Extent next_extent(Input& input, endian order) {
   std::string_view bytes = input.peek(1)[0] == 0 ? input.peek(3) : input.peek(1);
   const std::size_t width = width_of(bytes);
   const std::size_t limit = input.source()->options.max_vertices;
+  if (width == 1 && static_cast<unsigned char>(bytes[0]) <= std::min<std::size_t>(limit, 127)) {
+    if (const std::size_t length = length_of_short_record(bytes)) return {length};
+  }
   std::size_t n = 0;
   std::size_t at = width - 1;
   for (std::size_t ended = 0; n == 0 || ended < n; at += width) {

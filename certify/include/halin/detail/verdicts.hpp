@@ -2,12 +2,11 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <string_view>
 
 #include <halin/detail/names.hpp>
-#include <halin/recognize.hpp>
+#include <halin/detail/summary.hpp>
 
 namespace halin::detail {
 
@@ -30,15 +29,9 @@ constexpr std::string_view name_of(GraphClass graph_class) {
 void write_verdict(Output& out, const Verdict& verdict);
 void write_verdict_json(Output& out, const Verdict& verdict);
 
-struct LowDegree {
-  Vertex vertex;
-  std::size_t degree;
-};
-
-/// The first vertex of the least degree, if that is below 3.
-std::optional<LowDegree> low_degree(const Graph& graph);
-
-/// Why a graph is not Halin.
+/// Why a graph is not Halin. `escape` makes a name that is text fit for the output.
+void write_reason(Output& out, const Summary& summary, const Names& names,
+                  std::string (*escape)(std::string_view));
 std::string reason(const Graph& graph, const Names& names, const Reduction& reduction);
 
 }  // namespace halin::detail

@@ -4,16 +4,19 @@
 // middle vertex on the work list. A step adds at most four vertices to the list, hence linear time.
 #pragma once
 
-#include <halin/detail/work_graph.hpp>
+#include <utility>
+
+#include <halin/reduction.hpp>
 
 namespace halin::detail {
 
-template <class Hooks>
+/// `Work` is WorkGraph or SmallWorkGraph.
+template <class Work, class Hooks>
 class Reducer {
  public:
-  Reducer(const Graph& graph, Hooks& hooks) : graph_(graph), hooks_(hooks) {}
+  Reducer(Work graph, Hooks& hooks) : graph_(std::move(graph)), hooks_(hooks) {}
 
-  Kernel run() {
+  auto run() {
     while (graph_.has_work()) {
       const Vertex v = graph_.dequeue();
       if (!graph_.has_degree_3(v)) continue;
@@ -52,7 +55,7 @@ class Reducer {
     return true;
   }
 
-  WorkGraph graph_;
+  Work graph_;
   Hooks& hooks_;
 };
 

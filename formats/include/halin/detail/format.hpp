@@ -11,6 +11,7 @@
 #include <halin/detail/input.hpp>
 #include <halin/detail/listing.hpp>
 #include <halin/detail/output.hpp>
+#include <halin/detail/small_graph.hpp>
 
 namespace halin::detail {
 
@@ -23,6 +24,10 @@ struct Codec {
   Listing (*decode)(std::string_view bytes, const Place& place);
   /// If set, tells the size of a sound record, and of no other, without decoding it.
   std::optional<Size> (*measure)(std::string_view bytes) = nullptr;
+  /// If set, decodes a sound record of a small simple graph. For any other it returns false, and
+  /// leaves it to `decode` to say what is wrong.
+  bool (*fill)(std::string_view bytes, SmallGraph& graph) = nullptr;
+  Vertex first_name = 0;  ///< Of vertex 0 in a graph that is filled.
 };
 
 /// One graph of an input: a listing, or bytes that have a codec.
@@ -33,6 +38,12 @@ struct Record {
   Listing* listing = nullptr;
   std::size_t count =
       1;  ///< More only for a Reader that takes runs: the bytes are that many lines.
+
+  /// Whether the graph could be had in this quicker form.
+  bool fill(SmallGraph& graph) const {
+    return codec != nullptr && codec->fill != nullptr && codec->fill(bytes, graph) &&
+           graph.vertex_count <= place.source->options.max_vertices;
+  }
 
   /// Only one of these two may be called, once.
   Listing take_listing() const { return codec ? codec->decode(bytes, place) : std::move(*listing); }
