@@ -27,7 +27,7 @@ target_link_libraries(halin_oracles PUBLIC Boost::headers nlohmann_json::nlohman
 halin_gtest(proptests halin::proptests halin_oracles halin_cli)
 
 add_executable(exhaustive exhaustive.cpp)
-target_link_libraries(exhaustive PRIVATE halin_oracles halin::certify)
+target_link_libraries(exhaustive PRIVATE halin_oracles halin::certify halin::formats)
 halin_test(proptests.exhaustive-to-7 COMMAND exhaustive 1 7)
 halin_test(proptests.exhaustive-8-and-9 COMMAND exhaustive 8 9 LABELS uninstrumented)
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "explanations.hpp"
+#include "small_graphs.hpp"
 
 namespace halin::proptests {
 namespace {
@@ -76,6 +77,7 @@ oracle::Answers agreed_answers(const TestGraph& graph, const std::string& verifi
         "trying all orders");
   agree(oracle::is_halin_by_fomin_thilikos(graph) == truth[0], "Fomin-Thilikos");
   agree(is_explained_rightly(graph), "explain");
+  agree(paths_agree_on(graph), "the path for small graphs");
   return truth;
 }
 

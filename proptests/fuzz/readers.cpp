@@ -8,6 +8,8 @@
 #include <halin/detail/certificate.hpp>
 #include <halin/detail/format.hpp>
 
+#include "small_graphs.hpp"
+
 namespace {
 
 void write_and_read(const halin::NamedGraph& named, const halin::detail::Format& format) try {
@@ -23,12 +25,24 @@ void write_and_read(const halin::NamedGraph& named, const halin::detail::Format&
   std::abort();
 }
 
+// The path for small graphs may take only what the general one takes, and must agree with it.
+halin::NamedGraph graph_of(const halin::detail::Record& record) {
+  halin::detail::SmallGraph small{};
+  if (!record.fill(small)) return record.take_graph();
+  try {
+    halin::NamedGraph named = record.take_graph();
+    if (halin::proptests::is_same_as(named, record, small)) return named;
+  } catch (const halin::ReadError&) {  // Then it should not have been filled.
+  }
+  std::abort();
+}
+
 void read_as(halin::ReadOptions options, const std::string& bytes) try {
   using namespace halin::detail;
   options.max_vertices = 1000;
   Input input(options, bytes);
   read_records(input, [&bytes](const Record& record) {
-    const halin::NamedGraph named = record.take_graph();
+    const halin::NamedGraph named = graph_of(record);
     Output out;
     write_certificate(out, named.graph, named.names);
     std::istringstream certificate{std::string(out.text())};
