@@ -40,7 +40,7 @@ Listing NumberedBuilder::finish(Repeats repeats) {
 }
 
 void NamedBuilder::add_vertex(std::string_view name) {
-  if (const auto number = to_numeric_name(name); number && words_.empty()) {
+  if (const auto number = to_numeric_name(name); number && !has_words()) {
     lone_ends_.emplace_back(end_for(*number), listing_.arcs.size());
   } else {
     turn_numbers_into_words();
@@ -49,7 +49,7 @@ void NamedBuilder::add_vertex(std::string_view name) {
 }
 
 void NamedBuilder::add_arc(std::string_view u, std::string_view v) {
-  if (words_.empty()) {
+  if (!has_words()) {
     const auto first = to_numeric_name(u);
     const auto second = to_numeric_name(v);
     if (first && second) return add_arc(*first, *second);
@@ -61,8 +61,8 @@ void NamedBuilder::add_arc(std::string_view u, std::string_view v) {
 
 void NamedBuilder::add_any_arc(std::uint64_t u, std::uint64_t v) {
   if (u == v) note_loop();
-  listing_.arcs.push_back(words_.empty() ? Edge{end_for(u), end_for(v)}
-                                         : Edge{word(std::to_string(u)), word(std::to_string(v))});
+  listing_.arcs.push_back(!has_words() ? Edge{end_for(u), end_for(v)}
+                                       : Edge{word(std::to_string(u)), word(std::to_string(v))});
 }
 
 void NamedBuilder::note_loop() {
@@ -77,16 +77,13 @@ Vertex NamedBuilder::end_for(std::uint64_t number) {
 }
 
 Vertex NamedBuilder::word(std::string_view name) {
-  if (const auto found = vertex_of_word_.find(name); found != vertex_of_word_.end()) {
-    return found->second;
-  }
-  const auto v = static_cast<Vertex>(place_.within_limit(words_.size() + 1) - 1);
-  vertex_of_word_.emplace(words_.emplace_back(name), v);
+  const Vertex v = words_.number(name);
+  place_.within_limit(words_.size());
   return v;
 }
 
 void NamedBuilder::turn_numbers_into_words() {
-  if (!words_.empty()) return;
+  if (has_words()) return;
   const auto renamed = [this](Vertex end) { return word(std::to_string(number_of(end))); };
   auto lone = lone_ends_.begin();
   for (std::size_t i = 0; i <= listing_.arcs.size(); ++i) {
@@ -138,30 +135,33 @@ Names NamedBuilder::rank_any_numbers() {
 // Names are text, but these kinds are more often a spreadsheet's doing than the user's.
 void NamedBuilder::note_doubtful_words() const {
   const Place file{place_.source};
+  const std::vector<std::string>& words = words_.words();
   const auto is_word = [](const std::string& name) { return !to_integer(name); };
-  if (words_.size() > 4 && std::ranges::count_if(words_, is_word) == 1) {
+  if (words_.size() > 4 && std::ranges::count_if(words, is_word) == 1) {
     file.note("{} is the only name that is not a number",
-              excerpt(*std::ranges::find_if(words_, is_word)));
+              excerpt(*std::ranges::find_if(words, is_word)));
   }
-  std::unordered_map<std::string, std::string_view> folded;  // Only names that folding changes.
-  for (const std::string& name : words_) {
+  WordTable folded;  // Only names that folding changes.
+  std::vector<std::string_view> unfolded;
+  for (const std::string& name : words) {
     std::string plain = lower_case(name);
     std::erase_if(plain, is_blank);
     if (plain != name) {
-      const auto [other, is_new] = folded.emplace(plain, name);
-      if (!is_new || vertex_of_word_.contains(plain)) {
+      const Vertex other = folded.number(plain);
+      const bool is_new = other == unfolded.size();
+      if (is_new) unfolded.push_back(name);
+      if (!is_new || words_.contains(plain)) {
         file.note("{} and {} differ in case or blanks, so they are two vertices", excerpt(name),
-                  excerpt(is_new ? plain : other->second));
+                  excerpt(is_new ? plain : unfolded[other]));
       }
     }
     const std::optional<double> value = is_word(name) ? to_real(name) : std::nullopt;
-    if (value && vertex_of_word_.contains(fmt::format("{}", *value)) &&
-        name != fmt::format("{}", *value)) {
+    if (value && words_.contains(fmt::format("{}", *value)) && name != fmt::format("{}", *value)) {
       file.note("{} and '{}' are read as different vertices", excerpt(name), *value);
     }
   }
-  const auto has_lead_byte = [this](char lead) {
-    return std::ranges::any_of(words_, [=](const std::string& name) {
+  const auto has_lead_byte = [&words](char lead) {
+    return std::ranges::any_of(words, [=](const std::string& name) {
       return name.find(lead) != std::string::npos && is_utf8(name);
     });
   };
@@ -171,7 +171,7 @@ void NamedBuilder::note_doubtful_words() const {
 }
 
 Names NamedBuilder::decode_words() {
-  std::vector words(std::move_iterator(words_.begin()), std::move_iterator(words_.end()));
+  std::vector words = std::move(words_).take_words();
   const auto odd = std::ranges::find_if_not(words, is_utf8);
   if (odd == words.end()) return UncheckedNames::distinct(std::move(words));
   const Place file{place_.source};
@@ -194,7 +194,7 @@ Names NamedBuilder::decode_words() {
 }
 
 Listing NamedBuilder::finish(Repeats repeats) {
-  if (words_.empty()) {
+  if (!has_words()) {
     Vertex highest = 0;
     for (const auto [u, v] : listing_.arcs) highest = std::max({highest, u, v});
     for (const auto& lone : lone_ends_) highest = std::max(highest, lone.first);

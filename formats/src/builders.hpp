@@ -2,14 +2,14 @@
 // Both follow a Place that the reader moves on.
 #pragma once
 
-#include <deque>
 #include <limits>
 #include <string>
-#include <unordered_map>
 
 #include <halin/detail/large_array.hpp>
 #include <halin/detail/listing.hpp>
 #include <halin/detail/text.hpp>
+
+#include "word_table.hpp"
 
 namespace halin::detail {
 
@@ -46,7 +46,7 @@ class NamedBuilder {
 
   /// The same as add_arc() on the numbers' digits.
   void add_arc(std::uint64_t u, std::uint64_t v) {
-    if (std::max(u, v) >= wide || u == v || !words_.empty()) return add_any_arc(u, v);
+    if (std::max(u, v) >= wide || u == v || has_words()) return add_any_arc(u, v);
     std::vector<Edge>& arcs = listing_.arcs;
     if (arcs.size() == arcs.capacity()) arcs = detail::large_copy(arcs, 4 * arcs.size());
     arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
@@ -59,6 +59,7 @@ class NamedBuilder {
   // While all names are numbers, an end of an arc is its number, or `wide` plus an index of wide_.
   static constexpr Vertex wide = Vertex{1} << 31U;
 
+  bool has_words() const { return words_.size() > 0; }
   void add_any_arc(std::uint64_t u, std::uint64_t v);
   void note_loop();
   Vertex end_for(std::uint64_t number);
@@ -74,8 +75,7 @@ class NamedBuilder {
   Listing listing_;
   std::vector<std::uint64_t> wide_;
   std::vector<std::pair<Vertex, std::size_t>> lone_ends_;  // With the number of arcs before each.
-  std::deque<std::string> words_;
-  std::unordered_map<std::string_view, Vertex> vertex_of_word_;
+  WordTable words_;
 };
 
 /// Adds the vertices that a file counts and no edge has. Only numbers from 0 or 1 can show which.

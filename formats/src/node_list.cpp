@@ -8,16 +8,14 @@
 namespace halin::detail {
 
 Vertex NodeList::intern(std::string_view id) {
-  if (const auto found = index_.find(id); found != index_.end()) return found->second;
-  const auto v = static_cast<Vertex>(place_.within_limit(ids_.size() + 1) - 1);
-  ids_.push_back({std::string(id), place_.position});
-  index_.emplace(ids_.back().text, v);
+  const Vertex v = ids_.number(id);
+  if (uses_.size() < place_.within_limit(ids_.size())) uses_.push_back({place_.position});
   return v;
 }
 
 void NodeList::add_node(std::string_view id) {
   declared_.push_back(intern(id));
-  if (std::exchange(ids_[declared_.back()].is_declared, true))
+  if (std::exchange(uses_[declared_.back()].is_declared, true))
     place_.fail("two nodes have the id {}", printable(id));
 }
 
@@ -47,7 +45,7 @@ std::string NodeList::flaw_of(std::string_view key) const {
   for (std::size_t i = 0; i < declared_.size(); ++i) {
     const Values& values = found->second;
     if (i >= values.size() || values[i].empty())
-      return "the node " + excerpt(ids_[declared_[i]].text) + " lacks it";
+      return "the node " + excerpt(ids_.words()[declared_[i]]) + " lacks it";
     if (!seen.insert(values[i]).second) return "two nodes have " + excerpt(values[i]);
   }
   return "";
@@ -67,7 +65,7 @@ NodeList::Values NodeList::names(std::initializer_list<std::string_view> usual,
   }
   Values ids;
   ids.reserve(declared_.size());
-  for (const Vertex v : declared_) ids.push_back(spell ? spell(ids_[v].text) : ids_[v].text);
+  for (const Vertex v : declared_) ids.push_back(spell ? spell(ids_.words()[v]) : ids_.words()[v]);
   for (const auto& [key, values] : attributes_) {
     if (values != ids && flaw_of(key).empty())
       file.note("the vertices go by their ids; --names {0} calls them by the attribute {0}", key);
@@ -77,9 +75,10 @@ NodeList::Values NodeList::names(std::initializer_list<std::string_view> usual,
 
 Listing NodeList::finish(Repeats repeats, std::initializer_list<std::string_view> usual,
                          const std::function<std::string(const std::string&)>& spell) {
-  for (const Id& id : ids_) {
-    if (!id.is_declared)
-      Place{place_.source, id.position}.fail("no node has the id {}", printable(id.text));
+  for (Vertex v = 0; v < uses_.size(); ++v) {
+    if (!uses_[v].is_declared)
+      Place{place_.source, uses_[v].position}.fail("no node has the id {}",
+                                                   printable(ids_.words()[v]));
   }
   // A loop for each node shows where the builder puts it.
   NamedBuilder builder(place_);

@@ -2,12 +2,12 @@
 // ids.
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <map>
-#include <unordered_map>
 
 #include <halin/detail/listing.hpp>
+
+#include "word_table.hpp"
 
 namespace halin::detail {
 
@@ -27,7 +27,7 @@ class NodeList {
   /// The nodes may be declared later.
   void add_edge(std::string_view source, std::string_view target);
 
-  bool has(std::string_view id) const { return index_.contains(id); }
+  bool has(std::string_view id) const { return ids_.contains(id); }
   std::size_t node_count() const { return declared_.size(); }
 
   /// The vertices are called by the attribute that --names gives; or by the first of the `usual`
@@ -36,8 +36,7 @@ class NodeList {
                  const std::function<std::string(const std::string&)>& spell = nullptr);
 
  private:
-  struct Id {
-    std::string text;
+  struct Use {
     std::size_t position;  // Where it is first used.
     bool is_declared = false;
   };
@@ -49,8 +48,8 @@ class NodeList {
                const std::function<std::string(const std::string&)>& spell);
 
   const Place& place_;
-  std::deque<Id> ids_;
-  std::unordered_map<std::string_view, Vertex> index_;
+  WordTable ids_;
+  std::vector<Use> uses_;  // Of each id.
   std::vector<Vertex> declared_;
   std::map<std::string, Values, std::less<>> attributes_;
   Listing listing_;

@@ -91,10 +91,11 @@ class NodeLinkReader {
   }
 
  private:
-  // The ends as ids. The links of a PlanarEmbedding also have "cw", the next clockwise.
+  // The ends as numbers in `ends_`. The links of a PlanarEmbedding also have "cw", the next
+  // clockwise.
   struct Link {
-    std::string source, target;
-    std::optional<std::string> next;
+    Vertex source, target;
+    std::optional<Vertex> next;
     friend bool operator==(const Link&, const Link&) = default;
   };
   using Links = std::vector<Link>;
@@ -172,17 +173,20 @@ class NodeLinkReader {
     }
   }
 
+  Vertex end_of(const Json& value) { return ends_.number(id_of(value)); }
+  const std::string& id_at(Vertex end) const { return ends_.words()[end]; }
+
   Link link_of(const Json& link) {
     if (link.is_array() && (link.size() == 2 || link.size() == 3)) {
       if (link.size() == 3) note_weights(place_);
       if (link.size() == 3 && link[2].is_number_integer()) ++triples_;
-      return {id_of(link[0]), id_of(link[1]), {}};
+      return {end_of(link[0]), end_of(link[1]), {}};
     }
     if (link.contains("weight")) note_weights(place_);
     for (const auto& [source, target] : {std::pair("source", "target"), {"from", "to"}}) {
       if (!link.contains(source) || !link.contains(target)) continue;
-      return {id_of(link[source]), id_of(link[target]),
-              link.contains("cw") ? std::optional(id_of(link["cw"])) : std::nullopt};
+      return {end_of(link[source]), end_of(link[target]),
+              link.contains("cw") ? std::optional(end_of(link["cw"])) : std::nullopt};
     }
     place_.fail(R"(expected a pair, or a "source" and a "target", and found {})",
                 excerpt(link.dump()));
@@ -207,14 +211,14 @@ class NodeLinkReader {
 
   void declare_ends(const Links& links) {
     for (const Link& link : links) {
-      for (const std::string* id : {&link.source, &link.target}) {
-        if (!nodes_.has(*id)) nodes_.add_node(*id);
+      for (const Vertex end : {link.source, link.target}) {
+        if (!nodes_.has(id_at(end))) nodes_.add_node(id_at(end));
       }
     }
   }
 
   void add_links(const Links& links) {
-    for (const Link& link : links) nodes_.add_edge(link.source, link.target);
+    for (const Link& link : links) nodes_.add_edge(id_at(link.source), id_at(link.target));
   }
 
   void add_rotations(const Links& links) {
@@ -222,7 +226,9 @@ class NodeLinkReader {
     std::map<std::pair<Id, Id>, Id> next;
     for (const Link& link : links) {
       if (!link.next) place_.fail(R"(a half-edge has no "cw")");
-      if (!next.emplace(std::pair<Id, Id>(link.source, link.target), *link.next).second)
+      if (!next.emplace(std::pair<Id, Id>(id_at(link.source), id_at(link.target)),
+                        id_at(*link.next))
+               .second)
         place_.fail("a half-edge is repeated");
     }
     while (!next.empty()) {
@@ -240,6 +246,7 @@ class NodeLinkReader {
 
   const Place& place_;
   NodeList nodes_{place_};
+  WordTable ends_;
   std::map<std::string, Links> lists_;  // By their key.
   std::set<std::string> keys_;
   std::string key_;

@@ -9,6 +9,10 @@ namespace {
 
 bool separates(char c, char separator) { return separator == ' ' ? is_blank(c) : c == separator; }
 
+constexpr auto is_letter_or_digit = [](char c) {
+  return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+};
+
 }  // namespace
 
 std::string_view Row::cut_quoted(std::string_view& line) {
@@ -117,6 +121,7 @@ bool is_dash(std::string_view cell) {
 }
 
 void require_bare_name(std::string_view name, const Place& place) {
+  if (name.size() > 4 && std::ranges::all_of(name, is_letter_or_digit)) return;  // As most are.
   const auto has = [name](std::string_view part) {
     return name.find(part) != std::string_view::npos;
   };
