@@ -2,7 +2,6 @@
 // that a certificate is about the graph that was read.
 #include <algorithm>
 #include <bit>
-#include <iterator>
 #include <utility>
 
 #include "names.hpp"
@@ -11,23 +10,36 @@
 namespace halin::checker {
 namespace {
 
-using Row = std::vector<std::string>;
 constexpr const char* advice =
     "; --graph reads graph6, sparse6, and edge lists with no header: see `halin convert`";
 
-// The fields of the next line that is neither blank nor a comment; none at the end of the file.
-Row read_row(std::istream& in, std::size_t& line) {
-  for (std::string text; std::getline(in, text);) {
-    if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-    expect(text.find('\r') >= text.size() - 1, "a carriage return inside a line", advice);
-    std::istringstream fields(text);
-    fields.exceptions(std::ios::badbit);  // Or a lack of memory would look like a blank line.
-    Row row(std::istream_iterator<std::string>(fields), {});
-    if (!row.empty() && !row[0].starts_with('#')) return row;
+// The fields of the last line that was read, which point into its text.
+struct Row {
+  std::string text;
+  std::vector<std::string_view> fields;
+
+  // Reads on to a line that is neither blank nor a comment. False at the end of the file.
+  bool next(std::istream& in, std::size_t& line) {
+    while (std::getline(in, text)) {
+      if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+      expect(text.find('\r') >= text.size() - 1, "a carriage return inside a line", advice);
+      split();
+      if (!fields.empty() && !fields[0].starts_with('#')) return true;
+    }
+    expect(!in.bad(), "reading failed");
+    return false;
   }
-  expect(!in.bad(), "reading failed");
-  return {};
-}
+
+  void split() {
+    const auto is_blank = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+    fields.clear();
+    for (auto end = text.begin(); end != text.end();) {
+      const auto start = std::find_if_not(end, text.end(), is_blank);
+      end = std::find_if(start, text.end(), is_blank);
+      if (start != end) fields.emplace_back(start, end);
+    }
+  }
+};
 
 void add_edge(Graph& graph, std::size_t u, std::size_t v, const Options& options) {
   expect(u != v, "a loop; the graph must be simple");
@@ -35,16 +47,16 @@ void add_edge(Graph& graph, std::size_t u, std::size_t v, const Options& options
   graph.tail.insert(graph.tail.end(), {static_cast<Vertex>(u), static_cast<Vertex>(v)});
 }
 
-Graph read_edge_list(Row row, std::istream& in, std::size_t& line, const Options& options) {
+Graph read_edge_list(Row& row, std::istream& in, std::size_t& line, const Options& options) {
   Graph graph;
-  for (Names names; !row.empty(); row = read_row(in, line)) {
-    expect(row.size() == 2 && !row[1].starts_with('#'), "expected two names", advice);
-    for (const std::string& name : row) {
-      if (names.number(name) == graph.labels.size()) graph.labels.push_back(name);
-    }
-    graph.vertex_count = vertex_count(graph.labels.size(), options);
-    add_edge(graph, names.number(row[0]), names.number(row[1]), options);
-  }
+  Names names;
+  do {
+    expect(row.fields.size() == 2 && !row.fields[1].starts_with('#'), "expected two names", advice);
+    const Vertex u = names.add(row.fields[0]), v = names.add(row.fields[1]);
+    graph.vertex_count = vertex_count(names.size(), options);
+    add_edge(graph, u, v, options);
+  } while (row.next(in, line));
+  graph.labels = std::move(names).in_order();
   return graph;
 }
 
@@ -109,14 +121,15 @@ Graph decode(std::string_view text, const Options& options) {
 
 std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Options& options) {
   const bool is_first = line == 0;
-  for (Row row = read_row(in, line); !row.empty(); row = read_row(in, line)) {
-    if (is_first && row.size() > 1) return read_edge_list(row, in, line, options);
-    expect(row.size() == 1, "a blank inside graph6 or sparse6");
+  for (Row row; row.next(in, line);) {
+    if (is_first && row.fields.size() > 1) return read_edge_list(row, in, line, options);
+    expect(row.fields.size() == 1, "a blank inside graph6 or sparse6");
+    std::string_view code = row.fields[0];
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
-      if (row[0].starts_with(header)) row[0].erase(0, header.size());
+      if (code.starts_with(header)) code.remove_prefix(header.size());
     }
-    expect(!row[0].starts_with(':') || !in.eof(), "sparse6 without a line end may be cut off");
-    if (!row[0].empty()) return decode(row[0], options);
+    expect(!code.starts_with(':') || !in.eof(), "sparse6 without a line end may be cut off");
+    if (!code.empty()) return decode(code, options);
   }
   return std::nullopt;
 }
@@ -128,11 +141,11 @@ void require_same_graph(const Graph& certified, Graph from_file) {
           may_have_header ? advice : "");
   if (!certified.labels.empty() || !from_file.labels.empty()) {
     Names names;
-    for (Vertex v = 0; v < n; ++v) names.number(certified.name(v));
+    for (Vertex v = 0; v < n; ++v) names.add(certified.name(v));
     std::vector<Vertex> image(n);
     for (Vertex v = 0; v < n; ++v) {
-      image[v] = static_cast<Vertex>(names.number(from_file.name(v)));
-      require(image[v] < n, "vertex ", from_file.show(v), " is only in the file");
+      image[v] = names.find(from_file.name(v));
+      require(image[v] != none, "vertex ", from_file.show(v), " is only in the file");
     }
     for (Vertex& v : from_file.tail) v = image[v];
   }

@@ -13,7 +13,7 @@ void require_simple_graph(Certificate& certificate) {
   require(!certificate.has_labels || graph.labels.size() == n, "it needs ", n, " labels");
   Names names;
   for (Vertex v = 0; v < graph.labels.size(); ++v) {
-    require(names.number(graph.labels[v]) == v, "the label ", graph.show(v), " is repeated");
+    require(names.add(graph.labels[v]) == v, "the label ", graph.show(v), " is repeated");
   }
   graph.list_darts();
   std::vector<Vertex> reached_from(n, none);
@@ -35,43 +35,50 @@ bool has_leaf_cycle(const Graph& graph, const Lists& faces) {
   return false;
 }
 
-Verdict prove(const Graph& graph, const std::vector<Step>& trace) {
-  const History history = within([&] { return replay(graph, trace); }, "replay");
+// Steps 2 to 4. What the certificate has need not be grown again, and is tested just once.
+Verdict prove(const Certificate& certificate) {
+  const Graph& graph = certificate.graph;
+  const auto& [leaf_cycle, tour, rotations] = certificate.witnesses;
+  const History history = within([&] { return replay(graph, certificate.trace); }, "replay");
+  Lists faces;
+  if (leaf_cycle) within([&] { require_leaf_cycle(graph, *leaf_cycle); }, "leaf-cycle");
+  if (tour) within([&] { require_hamiltonian_cycle(graph, *tour); }, "hamiltonian-cycle");
+  if (rotations)
+    faces = within([&] { return require_planar_embedding(graph, *rotations); }, "embedding");
   if (!history.k4) return {};
-  const auto [embedding, cycle] = reverse(graph, *history.k4, history.steps);
-  require_hamiltonian_cycle(graph, cycle);
-  return {.halin = has_leaf_cycle(graph, require_planar_embedding(graph, embedding)),
+  if (!rotations) {
+    const auto [embedding, cycle] = reverse(graph, *history.k4, history.steps);
+    require_hamiltonian_cycle(graph, cycle);
+    faces = require_planar_embedding(graph, embedding);
+  }
+  return {.halin = leaf_cycle || has_leaf_cycle(graph, faces),
           .d3_reducible = true,
-          .wheel = std::ranges::none_of(trace, &Step::is_triangle),
-          .dual_3_tree = std::ranges::all_of(trace, &Step::is_triangle)};
+          .wheel = std::ranges::none_of(certificate.trace, &Step::is_triangle),
+          .dual_3_tree = std::ranges::all_of(certificate.trace, &Step::is_triangle)};
+}
+
+std::string success(const Verdict& proved, const Witnesses& witnesses, bool is_bound) {
+  std::string line = "VERIFIED";
+  for (const auto& [name, answer] : verdict_keys)
+    line.append(" ").append(name).append(proved.*answer ? "=yes" : "=no");
+  if (witnesses.leaf_cycle) line += " leaf-cycle";
+  if (witnesses.hamiltonian_cycle) line += " hamiltonian-cycle";
+  if (witnesses.embedding) line += " embedding";
+  return line + (is_bound ? " graph=bound" : " graph=embedded");
 }
 
 }  // namespace
 
 Result judge(Certificate certificate, std::size_t number, const Bind& bind) {
-  const Graph& graph = certificate.graph;
-  std::string line = "VERIFIED";
-  const auto test = [&](const std::string& name, const auto& witness, auto definition) {
-    if (!witness) return;
-    within([&] { definition(graph, *witness); }, name);
-    line += ' ' + name;
-  };
   try {
     within([&] { require_simple_graph(certificate); }, "parse");
-    const Verdict proved = prove(graph, certificate.trace);
-    for (const auto& [name, answer] : verdict_keys) {
-      line += ' ' + std::string(name) + (proved.*answer ? "=yes" : "=no");
-    }
-    test("leaf-cycle", certificate.leaf_cycle, require_leaf_cycle);
-    test("hamiltonian-cycle", certificate.hamiltonian_cycle, require_hamiltonian_cycle);
-    test("embedding", certificate.embedding, require_planar_embedding);
-    // This also refuses a leaf cycle beside "halin": false, since a valid one makes `proved` true.
+    const Verdict proved = prove(certificate);
     for (const auto& [name, answer] : verdict_keys) {
       require(certificate.claimed.*answer == proved.*answer, "compare: the claim about ", name,
               " is not what the trace proves");
     }
-    if (bind) within([&] { bind(graph); }, "bind");
-    return {proved, line + (bind ? " graph=bound" : " graph=embedded")};
+    if (bind) within([&] { bind(certificate.graph); }, "bind");
+    return {proved, success(proved, certificate.witnesses, bind != nullptr)};
   } catch (const Rejection& rejection) {
     return {std::nullopt, message("REJECTED certificate ", number, ": ", rejection.what())};
   }

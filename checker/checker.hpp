@@ -35,7 +35,7 @@ struct Unreadable : std::runtime_error {
 };
 
 /// Reports on each certificate in turn, and rejects once more if graphs are left over. Returns
-/// whether nothing was rejected; throws Unreadable. Linear time.
+/// whether nothing was rejected; throws Unreadable. Expected linear time.
 bool check(std::istream& certificates, const Options& options,
            const std::function<void(const Result&)>& report);
 

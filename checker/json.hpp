@@ -19,13 +19,17 @@ class Json {
   explicit Json(std::istream& in) : bytes_(*in.rdbuf()) {}
 
   int next() {  // The next byte that is not white space.
-    while (peek() == ' ' || peek() == '\n' || peek() == '\r' || peek() == '\t') get();
+    if (peek() <= ' ') skip_white_space();
     return peek();
   }
-  bool accept(char mark) { return next() == mark && get() == mark; }
+  bool accept(char mark) {
+    const bool is_next = next() == mark;
+    if (is_next) advance();
+    return is_next;
+  }
   void consume(char mark) {
     expect(next() == mark, peek() == end ? "the input is cut off: " : "", "expected '", mark, "'");
-    get();
+    advance();
   }
 
   // A fraction, an exponent or a digit after a leading 0 is left for what comes next to refuse.
@@ -33,7 +37,7 @@ class Json {
     if (accept('0')) return 0;
     std::uint64_t value = 0;
     while (peek() >= '0' && peek() <= '9' && value < 1'000'000'000'000) {
-      value = 10 * value + static_cast<std::uint64_t>(get() - '0');
+      value = 10 * value + static_cast<std::uint64_t>(advance() - '0');
     }
     expect(value > 0, "expected a plain integer");
     return value;
@@ -41,17 +45,17 @@ class Json {
 
   bool boolean() {
     std::string word;
-    for (next(); peek() >= 'a' && peek() <= 'z';) word += get();
+    for (next(); peek() >= 'a' && peek() <= 'z';) word += advance();
     expect(word == "true" || word == "false", "expected true or false");
     return word == "true";
   }
 
   std::string string() {
     consume('"');
-    const std::string text = rest_of_string();
+    std::string text = inside_of_string();
     const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '\\'; };
-    if (std::ranges::all_of(text, plain)) return text.substr(0, text.size() - 1);
-    const auto value = nlohmann::json::parse('"' + text, nullptr, false);
+    if (std::ranges::all_of(text, plain)) return text;
+    const auto value = nlohmann::json::parse('"' + text + '"', nullptr, false);
     expect(value.is_string(), "a bad escape, a control character or no UTF-8 in a string");
     return value;
   }
@@ -85,12 +89,20 @@ class Json {
 
  private:
   int peek() { return bytes_.sgetc(); }
+  char advance() {  // Past a byte that has been peeked at.
+    ++column;
+    return static_cast<char>(bytes_.sbumpc());
+  }
   char get() {
     expect(peek() != end, "the input is cut off");
-    const auto byte = static_cast<char>(bytes_.sbumpc());
-    line += byte == '\n' ? 1 : 0;
-    column = byte == '\n' ? 1 : column + 1;
-    return byte;
+    if (peek() == '\n') {
+      ++line;
+      column = 0;
+    }
+    return advance();
+  }
+  void skip_white_space() {
+    while (peek() == ' ' || peek() == '\n' || peek() == '\r' || peek() == '\t') get();
   }
 
   void sequence(char opener, const auto& read_item, char closer) {
@@ -110,18 +122,18 @@ class Json {
       text += c;
       if (c == '{') ++depth;
       if (c == '}') --depth;
-      if (c == '"') text += rest_of_string();
+      if (c == '"') text += inside_of_string() + '"';
     }
     return text;
   }
 
-  std::string rest_of_string() {  // As it is written, with its closing quote.
+  std::string inside_of_string() {  // As it is written. It takes the closing quote too.
     std::string text;
     for (char c = get(); c != '"'; c = get()) {
       text += c;
       if (c == '\\') text += get();
     }
-    return text + '"';
+    return text;
   }
 
   std::streambuf& bytes_;

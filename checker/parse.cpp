@@ -68,9 +68,9 @@ struct Parser {
 
   void witnesses() {
     json.object({}, {"leaf-cycle", "hamiltonian-cycle", "embedding"}, [&](std::string_view key) {
-      if (key == "leaf-cycle") vertices(result.leaf_cycle.emplace());
-      if (key == "hamiltonian-cycle") vertices(result.hamiltonian_cycle.emplace());
-      if (key == "embedding") rotations(result.embedding.emplace());
+      if (key == "leaf-cycle") vertices(result.witnesses.leaf_cycle.emplace());
+      if (key == "hamiltonian-cycle") vertices(result.witnesses.hamiltonian_cycle.emplace());
+      if (key == "embedding") rotations(result.witnesses.embedding.emplace());
     });
   }
 

@@ -107,6 +107,7 @@ struct Replay {
 History replay(const Graph& graph, const std::vector<Step>& trace) {
   Replay state(graph);
   History history;
+  history.steps.reserve(trace.size());
   std::size_t vertices_left = graph.vertex_count;
   for (const Step& step : trace) {
     const std::size_t number = history.steps.size() + 1;

@@ -24,12 +24,17 @@ std::string message(const auto&... parts) {
   return safe;
 }
 
+template <class Error>
+[[noreturn]] void fail(const auto&... complaint) {
+  throw Error(message(complaint...));
+}
+
 inline void require(bool condition, const auto&... complaint) {
-  if (!condition) throw Rejection(message(complaint...));
+  if (!condition) fail<Rejection>(complaint...);
 }
 
 inline void expect(bool condition, const auto&... complaint) {
-  if (!condition) throw Unreadable(message(complaint...));
+  if (!condition) fail<Unreadable>(complaint...);
 }
 
 // Runs `work`, and puts `place`, as it then stands, in front of its complaint.
@@ -38,7 +43,7 @@ auto within(const auto& work, const auto&... place) {
   try {
     return work();
   } catch (const Error& error) {
-    throw Error(message(place..., ": ", error.what()));
+    fail<Error>(place..., ": ", error.what());
   }
 }
 

@@ -30,13 +30,17 @@ struct Step {
   std::size_t size() const { return is_triangle ? 6 : 4; }
 };
 
+struct Witnesses {
+  std::optional<std::vector<Vertex>> leaf_cycle, hamiltonian_cycle;
+  std::optional<Lists> embedding;
+};
+
 struct Certificate {
   Graph graph;
   bool has_labels = false;
   std::vector<Step> trace;
   Verdict claimed;
-  std::optional<std::vector<Vertex>> leaf_cycle, hamiltonian_cycle;
-  std::optional<Lists> embedding;
+  Witnesses witnesses;
   std::uint64_t vertices_used = 0;  // One more than the highest vertex anywhere in it.
 };
 

@@ -59,7 +59,8 @@ Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
                             const Names& names = {});
 
 /// Runs the checker on the one certificate in a stream, which must be about this graph under these
-/// names. Throws checker::Unreadable if the text is anything but one certificate. Linear time.
+/// names. Throws checker::Unreadable if the text is anything but one certificate. Expected linear
+/// time.
 checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
                                    const Names& names = {});
 
