@@ -8,7 +8,9 @@
 #include <set>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
+#include <halin/detail/member_walk.hpp>
 #include <halin/generate.hpp>
 
 #include "generate/expansions.hpp"
@@ -141,6 +143,43 @@ void push_children(const Member& parent, GraphClass graph_class, std::size_t ver
 
 }  // namespace
 
+struct detail::MemberWalk::State {
+  GraphClass graph_class;
+  std::size_t vertex_count, max_degree;
+  std::vector<Member> stack = {};
+  bool has_wheel = false;
+};
+
+detail::MemberWalk::MemberWalk(GraphClass graph_class, std::size_t vertex_count,
+                               std::size_t max_degree)
+    : state_(std::make_unique<State>(State{graph_class, vertex_count, max_degree})) {
+  if (!has_bounded_member(graph_class, vertex_count, max_degree)) return;
+  if (graph_class == GraphClass::wheel) {
+    if (vertex_count > Graph::max_vertices) throw std::invalid_argument("too many vertices");
+    state_->has_wheel = true;
+  } else if (vertex_count <= most_vertices) {
+    state_->stack.push_back({{vertex_count, k4}, {vertex_count, k4}, 4});
+  } else {
+    throw std::invalid_argument("all members can be listed on up to " +
+                                std::to_string(most_vertices) + " vertices");
+  }
+}
+
+detail::MemberWalk::~MemberWalk() = default;
+
+bool detail::MemberWalk::is_done() const { return state_->stack.empty() && !state_->has_wheel; }
+
+std::optional<Graph> detail::MemberWalk::step() {
+  auto& [graph_class, vertex_count, max_degree, stack, has_wheel] = *state_;
+  if (std::exchange(has_wheel, false)) return random_member(graph_class, vertex_count, 0);
+  if (stack.empty()) return std::nullopt;
+  const Member member = std::move(stack.back());
+  stack.pop_back();
+  if (member.size == vertex_count) return Graph(vertex_count, member.plane.edges());
+  push_children(member, graph_class, vertex_count, max_degree, stack);
+  return std::nullopt;
+}
+
 void for_each_member(GraphClass graph_class, std::size_t vertex_count,
                      const std::function<void(const Graph&)>& visit) {
   for_each_bounded_member(graph_class, vertex_count, vertex_count, visit);
@@ -149,21 +188,8 @@ void for_each_member(GraphClass graph_class, std::size_t vertex_count,
 void for_each_bounded_member(GraphClass graph_class, std::size_t vertex_count,
                              std::size_t max_degree,
                              const std::function<void(const Graph&)>& visit) {
-  if (!has_bounded_member(graph_class, vertex_count, max_degree)) return;
-  if (graph_class == GraphClass::wheel) return visit(random_member(graph_class, vertex_count, 0));
-  if (vertex_count > most_vertices) {
-    throw std::invalid_argument("all members can be listed on up to " +
-                                std::to_string(most_vertices) + " vertices");
-  }
-  std::vector<Member> stack{{{vertex_count, k4}, {vertex_count, k4}, 4}};
-  while (!stack.empty()) {
-    const Member member = std::move(stack.back());
-    stack.pop_back();
-    if (member.size == vertex_count) {
-      visit(Graph(vertex_count, member.plane.edges()));
-    } else {
-      push_children(member, graph_class, vertex_count, max_degree, stack);
-    }
+  for (detail::MemberWalk walk(graph_class, vertex_count, max_degree); !walk.is_done();) {
+    if (const std::optional<Graph> member = walk.step()) visit(*member);
   }
 }
 
