@@ -1,0 +1,57 @@
+// Random members, all members, and the graphs that proptests builds from lists of choices.
+#include <halin/detail/member_walk.hpp>
+#include <halin/proptests/detail/builders.hpp>
+
+#include "bindings.hpp"
+
+namespace halin::python {
+namespace {
+
+Pairs random_pairs(GraphClass graph_class, std::size_t vertex_count,
+                   std::optional<std::size_t> max_degree, std::uint64_t seed) {
+  const Graph graph = max_degree
+                          ? random_bounded_member(graph_class, vertex_count, *max_degree, seed)
+                          : random_member(graph_class, vertex_count, seed);
+  return pairs_of(graph.edges());
+}
+
+std::optional<Pairs> step_of(detail::MemberWalk& walk) {
+  const std::optional<Graph> member = walk.step();
+  return member ? std::optional(pairs_of(member->edges())) : std::nullopt;
+}
+
+namespace builders = proptests::detail;
+using builders::Choices;
+
+void bind_builder(nb::module_& module, const char* name,
+                  builders::Neighbours (*build)(std::uint32_t variant, const Choices&)) {
+  const auto pairs = [build](std::uint32_t variant, const Choices& choices, std::uint32_t seed) {
+    return builders::shuffled(build(variant, choices), seed).edges;
+  };
+  module.def(name, pairs, WithoutGil());
+}
+
+}  // namespace
+
+void bind_generators(nb::module_& module) {
+  nb::enum_<GraphClass>(module, "GraphClass")
+      .value("halin", GraphClass::halin)
+      .value("d3_reducible", GraphClass::d3_reducible)
+      .value("wheel", GraphClass::wheel)
+      .value("dual_3_tree", GraphClass::dual_3_tree);
+  module.def("random_member", random_pairs, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
+             WithoutGil());
+  nb::class_<detail::MemberWalk>(module, "MemberWalk")
+      .def(nb::init<GraphClass, std::size_t, std::size_t>())
+      .def("is_done", &detail::MemberWalk::is_done)
+      .def("step", step_of, WithoutGil());
+
+  bind_builder(module, "build_halin", builders::halin_graph);
+  bind_builder(module, "build_wheel", builders::any_wheel);
+  bind_builder(module, "build_d3_reducible", builders::d3_reducible_graph);
+  bind_builder(module, "build_dual_3_tree", builders::dual_3_tree);
+  bind_builder(module, "build_other_kernel", builders::graph_with_other_kernel);
+  bind_builder(module, "build_near_miss", builders::near_miss);
+}
+
+}  // namespace halin::python
