@@ -1,0 +1,62 @@
+"""Each strategy gives graphs of its kind, also while it shrinks."""
+
+import definitions
+import networkx as nx
+import pytest
+from halin import strategies
+from hypothesis import find, given, settings
+
+SEEDED = settings(derandomize=True, database=None, deadline=None)
+
+
+def has_other_kernel(g):
+    return nx.node_connectivity(g) >= 3 and not definitions.is_d3_reducible(g)
+
+
+KINDS = [
+    (strategies.halin_graphs, definitions.is_halin),
+    (strategies.wheels, definitions.is_wheel),
+    (strategies.d3_reducible_graphs, definitions.is_d3_reducible),
+    (strategies.dual_3_trees, definitions.is_dual_3_tree),
+    (strategies.graphs_with_other_kernels, has_other_kernel),
+    (strategies.near_misses, lambda g: not definitions.is_halin(g)),
+]
+
+
+@pytest.mark.parametrize(("strategy", "is_of_kind"), KINDS)
+def test_graphs_are_of_their_kind_and_reach_their_bound(strategy, is_of_kind):
+    sizes = set()
+
+    @SEEDED
+    @given(strategy(max_vertices=16))
+    def draw(edges):
+        g = nx.Graph(edges)
+        assert is_of_kind(g)
+        assert (sorted(g), g.size()) == (list(range(len(g))), len(edges))
+        sizes.add(len(g))
+
+    draw()
+    assert max(sizes) == 16
+
+
+@pytest.mark.parametrize(("strategy", "is_of_kind"), KINDS)
+def test_graphs_shrink_within_their_kind(strategy, is_of_kind):
+    def is_large(edges):
+        assert is_of_kind(nx.Graph(edges))
+        return len(nx.Graph(edges)) >= 12
+
+    assert len(nx.Graph(find(strategy(), is_large, settings=SEEDED))) in (12, 13)
+
+
+def test_the_smallest_d3_reducible_graph_that_is_not_halin_is_found():
+    edges = find(
+        strategies.d3_reducible_graphs(),
+        lambda edges: not definitions.is_halin(nx.Graph(edges)),
+        settings=SEEDED,
+    )
+    assert 8 <= len(nx.Graph(edges)) <= 10
+
+
+def test_a_bound_below_the_smallest_graph_is_refused():
+    with pytest.raises(ValueError, match="at least 4"):
+        strategies.halin_graphs(max_vertices=3)
