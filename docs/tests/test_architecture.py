@@ -50,6 +50,14 @@ class Includes(unittest.TestCase):
         with_cli11 = {path.name for path, included in includes("cli") if included.startswith("CLI/")}
         self.assertEqual(with_cli11, {"command_line.cpp", "flags.cpp"})
 
+    def test_the_python_module_needs_no_library_but_headers(self) -> None:
+        allowed = r"[a-z_]+|nanobind/.*|(bindings|checker/steps|halin/(certify|detail/\w+|proptests/.*))\.hpp"
+        found = list(includes("python"))
+        self.assertGreater(len(found), 10)
+        for path, included in found:
+            self.assertRegex(included, f"^({allowed})$", path)
+            self.assertFalse((ROOT / "formats/include" / included).exists(), path)
+
     def test_libraries_open_no_path_start_no_thread_and_do_not_print(self) -> None:
         for path, included in [*includes("certify"), *includes("formats")]:
             self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)

@@ -2,7 +2,8 @@
 
 A `console` block is commands and their output, where ... stands for any text. A `cpp` block is
 built as ./example. A `python` block is run, and a `json` block is checked as a certificate. An `sh`
-block installs or takes long, so it is only read for the jobs and presets that it names.
+block installs or takes long, so it is only read for the jobs and presets that it names. A `pycon`
+block needs the Python package, whose tests run it.
 """
 
 import os
@@ -54,7 +55,7 @@ class Pages(unittest.TestCase):
                 self.assertIn(f"\n  {job})", (ROOT / "dev").read_text())
             for preset in re.findall(r"--preset (\w+)", text):
                 self.assertIn(f'"name": "{preset}"', (ROOT / "CMakePresets.json").read_text())
-        elif language != "text":
+        elif language not in ("text", "pycon"):
             self.run_in(
                 folder,
                 {"cpp": COMPILE, "python": [sys.executable], "json": ["halin-check"]}[language],
