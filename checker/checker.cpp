@@ -38,7 +38,9 @@ bool has_leaf_cycle(const Graph& graph, const Lists& faces) {
 // Steps 2 to 4. What the certificate has need not be grown again, and is tested just once.
 Verdict prove(const Certificate& certificate) {
   const Graph& graph = certificate.graph;
-  const auto& [leaf_cycle, tour, rotations] = certificate.witnesses;
+  const auto& leaf_cycle = certificate.witnesses.leaf_cycle;
+  const auto& tour = certificate.witnesses.hamiltonian_cycle;
+  const auto& rotations = certificate.witnesses.embedding;
   const History history = within([&] { return replay(graph, certificate.trace); }, "replay");
   Lists faces;
   if (leaf_cycle) within([&] { require_leaf_cycle(graph, *leaf_cycle); }, "leaf-cycle");

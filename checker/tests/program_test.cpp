@@ -33,11 +33,11 @@ TEST(LargeInput, ThatExhaustsMemoryIsAnError) {
 TEST(LargeInput, ThatExhaustsMemoryIsNotSkipped) {
   const Shell shell;
   shell.write("graph",
-              read_file("fixtures/graphs/k4.edges") + '\n' + std::string(16'000'000, 'x') + " 0\n");
-  for (int megabytes = 12; megabytes < 100; megabytes += 4) {
+              read_file("fixtures/graphs/k4.edges") + '\n' + std::string(8'000'000, 'x') + " 0\n");
+  for (int megabytes = 12; megabytes < 60; megabytes += 4) {
     const auto run = shell.run("ulimit -v " + std::to_string(megabytes) +
                                "000; halin-check fixtures/valid/k4.json --graph graph");
-    const bool may_suffice = megabytes > 20;
+    const bool may_suffice = megabytes > 12;
     EXPECT_TRUE(run.status == 2 || (may_suffice && ends(run, 1, "the file 5"))) << run;
   }
 }

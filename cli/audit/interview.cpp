@@ -137,7 +137,7 @@ Interview interview(const Interviewee& program, std::span<const std::string> lin
 
 Interview patient_interview(const Interviewee& program, std::span<const std::string> lines,
                             const Examiner& examiner) {
-  const Interview first = interview(program, lines, examiner);
+  Interview first = interview(program, lines, examiner);
   if (!first.has_stalled || first.right_answers == lines.size()) return first;
   Interview all{.right_answers = first.right_answers, .was_buffered = true};
   for (std::size_t batch = 1; all.right_answers < lines.size() && all.is_clean();) {

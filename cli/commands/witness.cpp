@@ -22,7 +22,7 @@ Words distinct(std::string_view WitnessWriter::*column, const Words& more) {
   return words;
 }
 
-NamedGraph kernel_of(NamedGraph named) {
+NamedGraph kernel_of(const NamedGraph& named) {
   const Reduction reduction = reduce(named.graph);
   return {kernel_graph(named.graph, reduction), some_of(named.names, reduction.kernel().vertices)};
 }

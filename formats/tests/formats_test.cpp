@@ -246,12 +246,12 @@ TEST_F(LargeExpansions, EndInAMessage) {
   EXPECT_TRUE(ends(run("ulimit -v 1000000; echo \"graph { {$(seq 300)} -- {$(seq 301 600)} }\" | "
                        "halin recognize"),
                    0, "m=90000"));
-  for (const std::string text :
-       {"echo \"graph { {$(seq 1000)} -- {$(seq 1001 2000)} }\"", "echo 'p edge 50000000 0'",
-        "echo '*Vertices 50000000'", "head -c 300000000 /dev/zero | tr '\\0' a",
-        "printf '{\"nodes\":['; seq -s, 9000000; echo '],\"links\":[]}'",
-        "echo '<graphml><graph>'; seq -f '<node id=\"%.0f\"/>' 3000000; echo "
-        "'</graph></graphml>'"}) {
+  for (
+      const std::string text :
+      {"echo \"graph { {$(seq 1000)} -- {$(seq 1001 2000)} }\"", "echo 'p edge 50000000 0'",
+       "echo '*Vertices 50000000'", "head -c 300000000 /dev/zero | tr '\\0' a",
+       "printf '{\"nodes\":['; seq -s, 9000000; echo '],\"links\":[]}'",
+       R"(echo '<graphml><graph>'; seq -f '<node id="%.0f"/>' 3000000; echo '</graph></graphml>')"}) {
     EXPECT_TRUE(
         ends(run("{ " + text + "; } | gzip -1 > g; ulimit -v 200000; halin certify g --threads 1"),
              2, "out of memory"))

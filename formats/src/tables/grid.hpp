@@ -9,7 +9,7 @@ namespace halin::detail {
 class Grid {
  public:
   /// The rows below a header, or below the titles if there is none.
-  Grid(const Table& table, std::optional<std::size_t> header_index);
+  Grid(const Table& whole, std::optional<std::size_t> header_index);
   Grid(const Grid&) = delete;
 
   /// The header's word for a column; empty if it has none.

@@ -17,9 +17,9 @@ struct WitnessReader {
 };
 
 /// Cycles, sets of vertices and sets of edges, in any form.
-void read_vertices_or_edges(const WitnessReader& reader);
-void read_rotations(const WitnessReader& reader);
-void read_bags(const WitnessReader& reader);
-void read_explanations(const WitnessReader& reader);
+void read_vertices_or_edges(const WitnessReader& outer);
+void read_rotations(const WitnessReader& outer);
+void read_bags(const WitnessReader& outer);
+void read_explanations(const WitnessReader& outer);
 
 }  // namespace halin::detail
