@@ -34,9 +34,10 @@ void require_holds_many(const Format& format) {
 }
 
 void write_graphs(const StreamOptions& stream, const Format* chosen, const std::string& output,
-                  NamedGraph (*change)(NamedGraph)) {
+                  NamedGraph (*change)(const NamedGraph&)) {
   const Work convert = [=](const Record& record, std::uint64_t number, Output& out) {
-    const auto [graph, names] = change(record.take_graph());
+    const auto [graph, names] =
+        change != nullptr ? change(record.take_graph()) : record.take_graph();
     const Format& format = chosen != nullptr ? *chosen : default_format(graph.vertex_count());
     if (number > 1) require_holds_many(format);
     if (number > 1 && format.name == "matrix") out << '\n';

@@ -15,8 +15,8 @@ const Format& default_format(std::size_t vertex_count);
 
 void require_holds_many(const Format& format);
 
-/// Writes what `change` makes of each graph: in the chosen format, or else in its default.
+/// Writes each graph, or what `change` makes of it: in the chosen format, or else in its default.
 void write_graphs(const StreamOptions& stream, const Format* chosen, const std::string& output,
-                  NamedGraph (*change)(NamedGraph));
+                  NamedGraph (*change)(const NamedGraph&) = nullptr);
 
 }  // namespace halin::cli

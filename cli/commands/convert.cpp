@@ -18,8 +18,7 @@ class ConvertCommand : public Command {
   }
 
   int run(const std::string& output) override {
-    write_graphs(stream_, chosen_format(to_, output), output,
-                 [](NamedGraph named) { return named; });
+    write_graphs(stream_, chosen_format(to_, output), output);
     return 0;
   }
 
