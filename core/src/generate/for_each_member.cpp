@@ -155,7 +155,8 @@ detail::MemberWalk::MemberWalk(GraphClass graph_class, std::size_t vertex_count,
     : state_(std::make_unique<State>(State{graph_class, vertex_count, max_degree})) {
   if (!has_bounded_member(graph_class, vertex_count, max_degree)) return;
   if (graph_class == GraphClass::wheel) {
-    if (vertex_count > Graph::max_vertices) throw std::invalid_argument("too many vertices");
+    if (vertex_count > Graph::max_vertices)
+      throw std::invalid_argument("a graph has at most 1,000,000,000 vertices");
     state_->has_wheel = true;
   } else if (vertex_count <= most_vertices) {
     state_->stack.push_back({{vertex_count, k4}, {vertex_count, k4}, 4});

@@ -76,10 +76,10 @@ Graph random_member(GraphClass graph_class, std::size_t vertex_count, std::uint6
 
 Graph random_bounded_member(GraphClass graph_class, std::size_t vertex_count,
                             std::size_t max_degree, std::uint64_t seed) {
-  if (!has_bounded_member(graph_class, vertex_count, max_degree) ||
-      vertex_count > Graph::max_vertices) {
+  if (!has_bounded_member(graph_class, vertex_count, max_degree))
     throw std::invalid_argument("the class has no graph of this size");
-  }
+  if (vertex_count > Graph::max_vertices)
+    throw std::invalid_argument("a graph has at most 1,000,000,000 vertices");
   Random random(seed);
   std::vector<Edge> edges = grow(graph_class, vertex_count, max_degree, random);
   auto label = detail::large_array<Vertex>(vertex_count);
