@@ -6,7 +6,7 @@ from . import _native
 from ._numbered import Numbered
 from ._options import member_named
 from ._reading import read
-from ._results import Drawing, Explanation, Rejected, Unreadable, Verdict
+from ._results import Drawing, Explanation, Rejected, Unreadable, Verdict, without_flags
 
 
 def certify(graph: object) -> str:
@@ -43,9 +43,9 @@ def proved_by(text: object, numbered: Numbered | None) -> Verdict:
     try:
         proved, line = _native.check(text, native, labels)
     except _native.Unreadable as error:
-        raise Unreadable(str(error)) from None
+        raise Unreadable(without_flags(str(error))) from None
     if proved is None:
-        raise Rejected(line.removeprefix("REJECTED certificate 1: "))
+        raise Rejected(without_flags(line.removeprefix("REJECTED certificate 1: ")))
     return Verdict(*proved)
 
 
@@ -91,7 +91,10 @@ def draw(
     chosen = member_named(layout, _native.Layout, "layout")
     numbered = read(graph)
     flags = bool(highlight), bool(packing), bool(mono), bool(names)
-    svg, notes = _native.draw(numbered.native, numbered.names(), chosen, *flags)
+    try:
+        svg, notes = _native.draw(numbered.native, numbered.names(), chosen, *flags)
+    except ValueError as error:
+        raise ValueError(without_flags(str(error))) from None
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return Drawing(svg)

@@ -93,7 +93,8 @@ def first_repeat(items: Iterable[Vertex]) -> Vertex:
 def refuse_loop(v: Vertex) -> NoReturn:
     raise ValueError(
         f"there is a loop at vertex {v!r}, and halin takes only simple graphs; remove it, as with "
-        "g.remove_edges_from(list(nx.selfloop_edges(g))) or Sage's g.to_simple()"
+        "g.remove_edges_from(list(nx.selfloop_edges(g))), Sage's g.to_simple() "
+        "or igraph's g.simplify()"
     ) from None
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
 from . import _native
+from ._containers import TEXT, as_pair
 from ._evidence import proved_by
 from ._numbered import Numbered, numbering
 from ._options import chosen, natural
-from ._reading import TEXT, as_pair, is_a, read
+from ._reading import is_a, read
 from ._results import Decomposition, Explanation, Rejected, Vertex
 
 
@@ -66,7 +67,7 @@ class Judge:
         has_width = isinstance(witness, tuple) and hasattr(next(iter(witness), None), "__index__")
         width, tree = witness if has_width else (None, witness)
         tree = read(tree)
-        bags = [[self.number(v) for v in bag] for bag in tree.vertices]
+        bags = list(map(self.bag, tree.vertices))
         width = natural(width, "the width") if width is not None else max([1, *map(len, bags)]) - 1
         require(_native.judge_tree_decomposition(*self.graph, bags, tree.native.edges(), width))
 
@@ -89,6 +90,12 @@ class Judge:
         if v not in self.numbers:
             raise Rejected(f"{v!r} is not a vertex of the graph")
         return self.numbers[v]
+
+    def bag(self, node: Any) -> list[int]:
+        match node:
+            case (_, bag) if bag not in self.numbers and isinstance(bag, Iterable):
+                node = bag  # Sage's nice decompositions number their bags.
+        return [self.number(v) for v in node]
 
     def sequence(self, vertices: Any) -> list[int]:
         """A set or a graph would be judged in an order that nobody chose."""

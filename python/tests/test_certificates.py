@@ -7,6 +7,8 @@ from dataclasses import replace
 import halin
 import networkx as nx
 import pytest
+from sage.all__sagemath_graphs import Graph, Set, graphs
+from sage.graphs.graph_decompositions.tree_decomposition import make_nice_tree_decomposition
 
 FRUCHT = nx.relabel_nodes(nx.frucht_graph(), lambda v: f"é{v}")
 PETERSEN = nx.petersen_graph()
@@ -37,8 +39,9 @@ def test_certificates_cross_both_ways(g, answer, tmp_path):
     ],
 )
 def test_a_certificate_about_another_graph_is_rejected(other):
-    with pytest.raises(halin.Rejected, match="bind"):
+    with pytest.raises(halin.Rejected, match="bind") as caught:
         halin.check(halin.certify(FRUCHT), graph=other)
+    assert "--graph" not in str(caught.value)
 
 
 def test_labels_bind_in_any_order():
@@ -91,6 +94,17 @@ def test_a_witness_holds_of_its_graph_and_not_of_a_shuffled_one(kind, g, witness
     first, second, *_ = sorted(g)
     with pytest.raises(halin.Rejected):
         halin.verify(kind, nx.relabel_nodes(g, {first: second, second: first}), witness)
+
+
+@pytest.mark.parametrize("nice", [False, True])
+def test_the_tree_decompositions_of_sage_verify(nice):
+    g = graphs.PetersenGraph()
+    width, bags = nx.approximation.treewidth_min_degree(PETERSEN)
+    tree = Graph([(Set(a), Set(b)) for a, b in bags.edges])
+    tree = make_nice_tree_decomposition(g, tree) if nice else tree
+    halin.verify("tree-decomposition", g, (width, tree))
+    with pytest.raises(halin.Rejected):
+        halin.verify("tree-decomposition", graphs.CompleteGraph(10), tree)
 
 
 def test_false_witnesses_are_rejected_in_the_users_names():

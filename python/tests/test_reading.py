@@ -2,6 +2,7 @@
 
 import json
 import pathlib
+import re
 from collections import defaultdict
 
 import halin
@@ -39,6 +40,7 @@ FORMS = {
     "embedding": lambda: nx.check_planarity(FRUCHT)[1],
     "simple MultiGraph": lambda: nx.MultiGraph(FRUCHT),
     "edge view": lambda: FRUCHT.edges,
+    "edge view of a MultiGraph": lambda: nx.MultiGraph(FRUCHT).edges,
     "called edge view": lambda: nx.MultiGraph(FRUCHT).edges(),
     "generator": lambda: (edge for edge in EDGES),
     "Sage": lambda: Graph(EDGES),
@@ -167,7 +169,13 @@ def test_a_graph_that_is_not_simple_is_refused_with_its_fault(make, fault, edges
         (np.array([[0, 1], [1, np.nan], [2, np.nan]]), "nan cannot be a vertex"),
         (np.ma.masked_equal([[0, 1], [1, 9], [2, 9]], 9), "not an array of pairs"),
         (FRUCHT.edges(data=True), "without data"),
-        (nx.MultiGraph(FRUCHT).edges, "without data"),
+        (json.loads(json.dumps(nx.to_dict_of_lists(FRUCHT))), "no neighbour"),
+        ({u: [(v, 1.5) for v in FRUCHT[u]] for u in FRUCHT}, "no neighbour"),
+        ({(u,): [((v,), 1.5) for v in FRUCHT[u]] for u in FRUCHT}, "no neighbour"),
+        ({u: list(FRUCHT.edges(u)) for u in FRUCHT}, "no neighbour"),
+        ({"nodes": list(FRUCHT), "edges": EDGES}, "no neighbour"),
+        ({"edges": EDGES}, "no neighbour"),
+        (nx.to_pandas_edgelist(FRUCHT).astype(str).to_dict("list"), "no neighbour"),
         (Graph(EDGES).edges(), "without data"),
         ("", "graph6"),
         ("graph.g6", "graph6"),
@@ -222,6 +230,30 @@ def test_a_directed_graph_is_refused_with_advice_that_works(graph, method):
     assert halin.is_halin(getattr(graph, method)())
 
 
+@pytest.mark.parametrize(
+    ("value", "advice", "follow"),
+    [
+        (nx.to_scipy_sparse_array(FRUCHT), "nx.Graph(A)", nx.Graph),
+        (nx.to_numpy_array(FRUCHT), "nx.Graph(A)", nx.Graph),
+        (nx.to_pandas_adjacency(FRUCHT), "nx.Graph(A)", nx.Graph),
+        (pd.DataFrame(EDGES), "df[[u, v]].values", lambda df: df[[0, 1]].values),
+        (igraph.Graph(EDGES).get_adjlist(), "dict(enumerate(rows))", lambda r: dict(enumerate(r))),
+        (dict.fromkeys(EDGES, 1.5), "list(d)", list),
+        (nx.to_dict_of_dicts(FRUCHT), "nx.Graph(d)", nx.Graph),
+        (nx.to_dict_of_lists(FRUCHT).items(), "dict(items)", dict),
+    ],
+)
+def test_advice_leads_to_the_graph(value, advice, follow):
+    with pytest.raises((TypeError, ValueError), match=re.escape(advice)):
+        halin.is_halin(value)
+    assert as_read(follow(value)) == as_meant(FRUCHT)
+
+
+@pytest.mark.parametrize("lists", [{0: [2, 3], 1: [2, 3]}, {"hub": ["a", "b"]}])
+def test_a_plain_bipartite_graph_may_be_listed_from_one_side(lists):
+    assert as_read(lists) == as_meant(nx.Graph(lists))
+
+
 class AnotherLibrarysGraph:
     edges = ()
 
@@ -245,6 +277,9 @@ class AnotherLibrarysGraph:
         nx.DiGraph(K4).edges,
         nx.empty_graph(K4).nodes,
         FRUCHT.degree,
+        FRUCHT.adjacency(),
+        [(v, tuple(FRUCHT[v])) for v in FRUCHT],
+        pd.Series({"a": ["b", "c"], "b": ["d", "e"]}),
         AnotherLibrarysGraph(),
     ],
 )
