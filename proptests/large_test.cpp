@@ -99,6 +99,33 @@ TEST(LargeThresholds, ChangeNoGraphOnItsWayThroughAFile) {
   }
 }
 
+// From 1,000 words on, ends wait to be numbered in batches. Lone vertices and numbers cut those
+// short.
+TEST(LargeThresholds, KeepWordsInOrderOfAppearance) {
+  const auto name = [](std::size_t v) { return (v % 7 < 2 ? "" : "v") + std::to_string(v); };
+  for (const std::size_t n : {999U, 1001U, 1040U, 20'000U}) {
+    std::string lists = "first\n", edges;
+    std::vector<std::string> order{"first"};
+    std::set<std::string> seen;
+    for (const auto& [u, v] : large_halin_graph(n, 3, 1).graph.edges) {
+      edges += name(u) + ' ' + name(v) + '\n';
+      lists += name(u) + ' ' + name(v) + '\n' + (u % 50 == 0 ? name(u + n) + '\n' : "");
+      for (const std::size_t w : {u, v, u % 50 == 0 ? u + n : u}) {
+        if (seen.insert(name(w)).second) order.push_back(name(w));
+      }
+    }
+    std::istringstream file(lists);
+    const NamedGraph read = read_graph(file, {.format = "adjlist", .max_vertices = order.size()});
+    std::vector<std::string> names(read.names.size());
+    for (Vertex v = 0; v < names.size(); ++v) names[v] = read.names[v];
+    std::string again;
+    for (const auto [u, v] : read.graph.edges()) again += names[u] + ' ' + names[v] + '\n';
+    EXPECT_TRUE(names == order && again == edges) << n;
+    std::istringstream too_many(edges);
+    EXPECT_THROW(read_graph(too_many, {.max_vertices = n - 1}), ReadError) << n;
+  }
+}
+
 // Numbers are ranked by a table if they are dense, and else by sorting; from 2^31 on they are kept
 // apart, and from 19 digits on they are text.
 TEST(LargeThresholds, ChangeNoName) {

@@ -56,7 +56,20 @@ void NamedBuilder::add_arc(std::string_view u, std::string_view v) {
     turn_numbers_into_words();
   }
   if (u == v) note_loop();
-  listing_.arcs.push_back({word(u), word(v)});
+  // A small table is in the cache; and the limit must be reported where it is passed.
+  if (words_.size() < 1000 || words_.size() + waiting_.size() > place_.source->options.max_vertices)
+    return listing_.arcs.push_back({word(u), word(v)});
+  listing_.arcs.emplace_back();
+  waiting_[waiting_count_++] = u;
+  waiting_[waiting_count_++] = v;
+  if (waiting_count_ == waiting_.size()) number_waiting_ends();
+}
+
+void NamedBuilder::number_waiting_ends() {
+  if (waiting_count_ == 0) return;
+  const auto ends = words_.numbers(waiting_, waiting_count_);
+  for (auto arc = listing_.arcs.rbegin(); waiting_count_ > 0; ++arc, waiting_count_ -= 2)
+    *arc = {ends[waiting_count_ - 2], ends[waiting_count_ - 1]};
 }
 
 void NamedBuilder::add_any_arc(std::uint64_t u, std::uint64_t v) {
@@ -77,6 +90,7 @@ Vertex NamedBuilder::end_for(std::uint64_t number) {
 }
 
 Vertex NamedBuilder::word(std::string_view name) {
+  number_waiting_ends();
   const Vertex v = words_.number(name);
   place_.within_limit(words_.size());
   return v;
@@ -194,6 +208,7 @@ Names NamedBuilder::decode_words() {
 }
 
 Listing NamedBuilder::finish(Repeats repeats) {
+  number_waiting_ends();
   if (!has_words()) {
     Vertex highest = 0;
     for (const auto [u, v] : listing_.arcs) highest = std::max({highest, u, v});

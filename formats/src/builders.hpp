@@ -65,6 +65,7 @@ class NamedBuilder {
   Vertex end_for(std::uint64_t number);
   std::uint64_t number_of(Vertex end) const { return end < wide ? end : wide_[end - wide]; }
   Vertex word(std::string_view name);
+  void number_waiting_ends();
   void turn_numbers_into_words();
   Names rank_small_numbers(Vertex highest);
   Names rank_any_numbers();
@@ -76,6 +77,8 @@ class NamedBuilder {
   std::vector<std::uint64_t> wide_;
   std::vector<std::pair<Vertex, std::size_t>> lone_ends_;  // With the number of arcs before each.
   WordTable words_;
+  std::array<std::string, 64> waiting_;  // The ends of the last arcs, to be numbered together.
+  std::size_t waiting_count_ = 0;
 };
 
 /// Adds the vertices that a file counts and no edge has. Only numbers from 0 or 1 can show which.

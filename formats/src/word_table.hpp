@@ -2,12 +2,13 @@
 // table is flat: a word that is there is found in two, and one that is not in one.
 #pragma once
 
-#include <optional>
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <halin/detail/large_array.hpp>
+#include <halin/detail/work_graph.hpp>
 #include <halin/graph.hpp>
 
 namespace halin::detail {
@@ -23,9 +24,28 @@ class WordTable {
   }
 
   /// A new word gets the number size().
-  Vertex number(std::string_view word) {
+  Vertex number(std::string_view word) { return number(word, hash_of(word)); }
+
+  /// The same for each in turn. Their cache misses overlap.
+  template <std::size_t Most>
+  std::array<Vertex, Most> numbers(const std::array<std::string, Most>& words, std::size_t count) {
+    std::array<std::uint32_t, Most> hashes{};
+    for (std::size_t i = 0; i < count; ++i) {
+      hashes[i] = hash_of(words[i]);
+      prefetch(&slots_[hashes[i] & (slots_.size() - 1)]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const Slot likely = slots_[hashes[i] & (slots_.size() - 1)];
+      if (likely.is_used()) prefetch(&words_[likely.count - 1]);
+    }
+    std::array<Vertex, Most> found{};
+    for (std::size_t i = 0; i < count; ++i) found[i] = number(words[i], hashes[i]);
+    return found;
+  }
+
+ private:
+  Vertex number(std::string_view word, std::uint32_t hash) {
     if (2 * size() >= slots_.size()) grow();
-    const std::uint32_t hash = hash_of(word);
     Slot& slot = slots_[place_of(word, hash)];
     if (!slot.is_used()) {
       words_.emplace_back(word);
@@ -34,7 +54,6 @@ class WordTable {
     return slot.count - 1;
   }
 
- private:
   struct Slot {
     std::uint32_t hash;
     Vertex count;  // Of the words up to this one.
