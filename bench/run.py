@@ -1,6 +1,7 @@
 """Times halin beside its peers, and prints the tables of docs/performance.md.
 
-The arguments choose among the parts: library, files, streams and scale. All run by default.
+The arguments choose among the parts: library, files, streams, rules, scale, readers and python. All
+run by default.
 """
 
 import json
@@ -87,16 +88,20 @@ def files(folder: Path) -> None:
         (folder / "g.txt").write_text(
             f"N={n}\n" + "".join(f"{v}: {' '.join(lists[v])} -1\n" for v in range(n))
         )
+        shell(r"sed -E 's/[0-9]+/node_&/g' g.edges >t.edges && halin certify t.edges >t.json", folder)
         commands = [
             "planarity -s -q -p g.txt /dev/null",
             "halin recognize --threads 1 g.edges",
             "halin certify --threads 1 g.edges",
             "halin-check g.json",
+            "halin recognize --threads 1 t.edges",
+            "halin-check t.json --graph t.edges",
         ]
         peer, *ours = best_times(commands, folder, 5)
         return [family, show(peer), *(f"{peer / seconds:.1f}x" for seconds in ours)]
 
     header = ["Family", "`planarity`", "`halin recognize`", "`halin certify`", "`halin-check`"]
+    header += ["`halin recognize`, text names", "`halin-check --graph`, text names"]
     print_table(
         "Whole processes, 500,000 vertices: times as fast as planarity", header, map(row, FAMILIES)
     )
@@ -130,33 +135,98 @@ def streams(folder: Path) -> None:
     )
 
 
-def scale(folder: Path) -> None:
-    for name, n in (("small", 10**6), ("large", 10**7)):
-        shell(
-            f"library-bench halin {n} >{name}.edges && halin certify {name}.edges >{name}.json",
-            folder,
-        )
+def rules(folder: Path) -> None:
+    shell("halin generate halin 22 --all | nauty-ranlabg -q -S1 >h.g6", folder)
+    shell("nauty-planarg -qp h.g6 h.pc && halin certify h.g6 >h.json", folder)
+    [planarg] = best_times(["nauty-planarg -nu h.g6"], folder, 2)
 
     def row(command: str) -> list[str]:
-        small, large = best_times([command.format(name) for name in ("small", "large")], folder, 2)
-        peak = peak_bytes(command.format("large"), folder)
+        commands = [f"halin {command} --threads 1 h.{form}" for form in ("g6", "pc")]
+        times = best_times(commands, folder, 5)
+        return [f"`{command}`", *(f"{show(it)}, {planarg / it:.0f}x" for it in times)]
+
+    print_table(
+        f"The Halin graphs on 22 vertices: times as fast as planarg, which takes {show(planarg)}",
+        ["Command", "graph6", "planar_code"],
+        map(row, ["count", "filter halin", "recognize"]),
+    )
+
+    shell("nauty-geng -q -c -d3 10 >all.g6 && head -n 500000 all.g6 >g.g6", folder)
+    shell("halin certify g.g6 >g.json", folder)
+
+    def checking(name: str, stem: str) -> list[str]:
+        commands = [f"halin certify --threads 1 {stem}.g6", f"halin-check {stem}.json"]
+        writing, reading = best_times(commands, folder, 3)
+        return [name, show(writing), show(reading), f"{writing / reading:.2f}x"]
+
+    print_table(
+        "Streams of certificates",
+        ["Graphs", "`halin certify`", "`halin-check`", "As fast"],
+        [checking("Halin, on 22 vertices", "h"), checking("the first 500,000 from geng", "g")],
+    )
+
+    shell("nauty-geng -q 9 17:21 | nauty-planarg -q >few.g6", folder)
+    (folder / "d.g6").write_text(300 * (folder / "few.g6").read_text())
+    shell("nauty-planarg -qp few.g6 few.pc", folder)
+    (folder / "d.pc").write_bytes(300 * (folder / "few.pc").read_bytes())
+    count = (folder / "d.g6").read_text().count("\n")
+    times = best_times([f"halin count --threads 1 d.{form}" for form in ("g6", "pc")], folder, 5)
+    print_table(
+        "Planar graphs on 9 vertices with too many edges: time for each",
+        ["Command", "graph6", "planar_code"],
+        [["`count`", *(f"{1e9 * it / count:.0f} ns" for it in times)]],
+    )
+
+
+def scale(folder: Path) -> None:
+    sizes = [10**5, 10**6, 10**7]
+    for n in sizes:
+        shell(f"library-bench halin {n} >{n}.edges && halin certify {n}.edges >{n}.json", folder)
+
+    def row(command: str) -> list[str]:
+        small, middle = best_times([command.format(n) for n in sizes[:2]], folder, 7)
+        [large] = best_times([command.format(sizes[2])], folder, 2)
+        peak = peak_bytes(command.format(sizes[2]), folder)
         return [
             f"`{command.split(' {')[0]}`",
-            show(large),
-            f"{large / small:.1f}x",
+            show(small),
+            f"{middle / small:.1f}x",
+            f"{large / middle:.1f}x",
             f"{peak / 1e7:.0f}",
         ]
 
     commands = ["halin recognize {}.edges", "halin certify {}.edges", "halin-check {}.json"]
-    header = ["Command", "Time", "Against 1,000,000", "Bytes a vertex"]
-    print_table("A random Halin graph of 10,000,000 vertices", header, map(row, commands))
+    header = ["Command", "100,000", "To 1,000,000", "To 10,000,000", "Bytes a vertex"]
+    print_table("Random Halin graphs, and ten times the vertices", header, map(row, commands))
+
+
+def readers(folder: Path) -> None:
+    n = 500_000
+
+    def row(form: str) -> list[str]:
+        shell(f"halin generate halin {n} --seed 1 | halin convert --to {form} >g.{form}", folder)
+        command = f"halin recognize --threads 1 g.{form}"
+        [seconds] = best_times([command], folder, 2)
+        size = (folder / f"g.{form}").stat().st_size
+        return [form, show(seconds), f"{size / n:.0f}", f"{peak_bytes(command, folder) / n:.0f}"]
+
+    header = ["Format", "Time", "Bytes a vertex in the file", "In memory"]
+    print_table("halin recognize, 500,000 vertices", header, map(row, ["json", "graphml", "gml"]))
+
+
+def python(_folder: Path) -> None:
+    root = Path(__file__).resolve().parents[1]
+    shell("build/python/test/bin/python -B bench/python_package.py", root)
 
 
 PARTS: dict[str, Callable[[Path], None]] = {
     "library": library,
     "files": files,
     "streams": streams,
+    "rules": rules,
     "scale": scale,
+    "readers": readers,
+    "python": python,
 }
 
 if __name__ == "__main__":
