@@ -9,8 +9,6 @@
 namespace halin::python {
 namespace {
 
-using nb::literals::operator""_a;
-
 // A stream would take a lack of memory for a failed write, and hand back half a text.
 std::string written_by(const std::function<void(std::ostream&)>& write) {
   std::ostringstream out;
@@ -109,11 +107,11 @@ void bind_evidence(nb::module_& module) {
       .value("planar", Layout::planar)
       .value("force", Layout::force);
   module.def("certify", certificate_of, WithoutGil())
-      .def("check", check_text, "text"_a, "graph"_a.none(), "labels"_a)
+      .def("check", check_text, nb::arg("text"), nb::arg("graph").none(), nb::arg("labels"))
       .def("explain", explanation_of, WithoutGil())
       .def("judge_explanation", judge_explanation, WithoutGil())
-      .def("judge_decomposition", judge_decomposition, "graph"_a, "names"_a, "cycle"_a,
-           "tree"_a.none(), WithoutGil())
+      .def("judge_decomposition", judge_decomposition, nb::arg("graph"), nb::arg("names"),
+           nb::arg("cycle"), nb::arg("tree").none(), WithoutGil())
       .def("judge_hamiltonian_cycle", judge_hamiltonian_cycle, WithoutGil())
       .def("judge_embedding", judge_embedding, WithoutGil())
       .def("judge_kuratowski", judge_kuratowski, WithoutGil())
