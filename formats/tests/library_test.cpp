@@ -82,6 +82,24 @@ TEST(Library, ThreadsMayReadDotAtOnce) {
   EXPECT_EQ(read_often() + other.get(), 2U * 300 * 9);
 }
 
+// In a // comment, a lone CR hides from Graphviz what follows it on the line.
+TEST(Library, BadDotDoesNotReachIntoTheNextFile) {
+  const std::string long_name(100'000, 'x');
+  for (const std::string& bad : std::vector<std::string>{
+           "graph <a", "graph <<<a>", "graph { // \r \" \n \" }", "graph { // \r /* \n /* */ }",
+           "graph { // \r \" \n /* \" }", "graph { // \r \" \n } graph { x -- y } \" }",
+           "graph { \"" + long_name + "\" }", "graph { <" + long_name + "> }", "graph { a -- }"}) {
+    error_of([&] { read_text(bad, {.format = "dot"}); });
+    EXPECT_EQ(error_of([] {
+                const auto [graph, names] = read_text("graph { a -- b -- c }");
+                ASSERT_EQ(graph.edge_count(), 2U);
+                EXPECT_EQ(names[0] + names[1] + names[2], "abc");
+              }),
+              "no error")
+        << "after " << bad.substr(0, 50);
+  }
+}
+
 TEST(Library, WritesAGraphOrNothing) {
   const Graph edge_and_vertex(3, {{0, 1}});
   std::ostringstream out;

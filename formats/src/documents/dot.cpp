@@ -42,6 +42,15 @@ constexpr char masked_percent = '\xFF';
 
 using DotGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
 
+// cgraph's lexer keeps what it has not used of one text, and the string or comment that it was in,
+// for the next text, and no public call resets it. These lines close whichever is open, and are
+// comments if none is.
+void reset_lexer_after(std::string_view text) {
+  std::string closers = "\n// */ // \"\n";
+  for (auto open = std::ranges::count(text, '<'); open > 0; --open) closers += "// >\n";
+  while (Agraph_t* left_over = agmemread(closers.c_str())) agclose(left_over);
+}
+
 DotGraph parse_dot(Document& document) {
   complaint.clear();
   agseterrf(keep_complaint);
@@ -50,10 +59,13 @@ DotGraph parse_dot(Document& document) {
   std::string text = document.text();
   std::ranges::replace(text, '%', masked_percent);
   DotGraph graph(agmemread(text.c_str()), agclose);
+  const bool has_failed = !graph || agerrors() > AGWARN;
+  const std::string cause(trim(std::string_view(complaint).substr(complaint.find(' ') + 1)));
+  reset_lexer_after(text);
+
   const Place file{document.place(0).source};
-  const std::string_view cause = trim(std::string_view(complaint).substr(complaint.find(' ') + 1));
-  const std::string_view first_line = cause.substr(0, cause.find('\n'));
-  if (!graph || agerrors() > AGWARN) file.fail("this is not DOT: {}", first_line);
+  const std::string first_line = cause.substr(0, cause.find('\n'));
+  if (has_failed) file.fail("this is not DOT: {}", first_line);
   if (!cause.empty()) file.note("Graphviz warns: {}", first_line);
   return graph;
 }
