@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-SAMPLES = Path(__file__).resolve().parents[1] / "formats/tests/fixtures/samples"
+FIXTURES = Path(__file__).resolve().parents[1] / "formats/tests/fixtures"
 
 # `graph` prints the names, the order and the edges that halin reads.
 PRELUDE = 'graph() { halin certify --trace-only "$@" | jq -c .graph; }\n'
@@ -38,9 +38,10 @@ def cases(transcript: Path) -> Iterator[tuple[str, Outcome]]:
 
 
 def run(command: str, release: Path) -> Outcome:
-    """Runs a command in an empty folder, but for links to `samples` and the `release`."""
+    """Runs a command in a folder that has only links to `samples`, `layouts` and `release`."""
     with tempfile.TemporaryDirectory() as folder:
-        (Path(folder) / "samples").symlink_to(SAMPLES)
+        for name in ("samples", "layouts"):
+            (Path(folder) / name).symlink_to(FIXTURES / name)
         (Path(folder) / "release").symlink_to(release.resolve())
         done = subprocess.run(
             ["bash", "-o", "pipefail", "-c", PRELUDE + command],
