@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(halin VERSION 1.0.0 LANGUAGES CXX
+file(STRINGS checker/version.hpp version REGEX "define HALIN_VERSION")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS checker/version.hpp)
+project(halin VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Certifying recognition of Halin graphs and D3-reducible graphs")
 
 # As a subproject, halin is a library that needs nothing but a compiler.

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "steps.hpp"
+#include "version.hpp"
 
 namespace halin::checker {
 namespace {
@@ -96,7 +97,7 @@ int respond(const std::deque<std::string>& words) {
   if (alone == "--help" || alone == "-h") {
     std::cout << help;
   } else if (alone == "--version") {
-    std::cout << "halin-check 1.0.0\n";
+    std::cout << "halin-check " HALIN_VERSION "\n";
   } else {
     return run(values_of_flags(words));
   }

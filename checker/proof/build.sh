@@ -22,6 +22,8 @@ done
 coqchk -silent -o -Q . Halin Halin.Program Halin.Examples >summary 2>&1 || fail 'coqchk failed' summary
 [[ $(grep -c '<none>' summary) == 4 ]] || fail 'coqchk found an axiom or a disabled check' summary
 
+sed -n 's/#define HALIN_VERSION/let number =/p' "$here/../version.hpp" >version.ml
 ocamlopt -w -a -c proved.mli proved.ml
-ocamlopt -w +a-4-40-42-70 -warn-error +a unix.cmxa proved.cmx json.ml parse.ml main.ml -o ../halin-check-proved
+ocamlopt -w +a-4-40-42-70 -warn-error +a unix.cmxa proved.cmx version.ml json.ml parse.ml main.ml \
+  -o ../halin-check-proved
 echo "The proof is checked, and the program is $1/halin-check-proved"

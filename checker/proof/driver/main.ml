@@ -105,7 +105,7 @@ let run given =
 (* Only alone: beside a certificate, these flags would exit 0 without having looked at it. *)
 let respond = function
   | [ ("--help" | "-h") ] -> print_string help; 0
-  | [ "--version" ] -> print_string "halin-check-proved 1.0.0\n"; 0
+  | [ "--version" ] -> print_endline ("halin-check-proved " ^ Version.number); 0
   | words -> run (values_of_flags [] words)
 
 (* Text from the input must neither end a line of output nor spell the word for success. *)
