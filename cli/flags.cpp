@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <thread>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
+#include <fmt/ranges.h>
 
 #include "system/terminal.hpp"
 
@@ -27,7 +26,7 @@ Flag typed(CLI::Option* option, const std::string& type) {
 
 CLI::Option* add_choice(CLI::App& app, const std::string& name, std::string& value,
                         const Words& choices, const std::string& help) {
-  return app.add_option(name, value, help + ": " + CLI::detail::join(choices, ", "))
+  return app.add_option(name, value, fmt::format("{}: {}", help, fmt::join(choices, ", ")))
       ->check(CLI::IsMember(choices).description(""));
 }
 

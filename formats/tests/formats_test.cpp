@@ -205,6 +205,7 @@ TEST_F(Formats, BracketedFormats) {
       "id='a&amp;'/><g:node id='b'/></g:graph></g:graphml>",
       "2 a&-b");
   expect_error("graph {\n a -> b }", "line 2");
+  expect_error("graph { a -- b }\n\ngraph {\n a -> b }", "line 4");
   expect_error(
       "graph [ multigraph 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 2 "
       "target 1 ] ]",

@@ -55,8 +55,8 @@ DotGraph parse_dot(Document& document) {
   complaint.clear();
   agseterrf(keep_complaint);
   agreseterrors();
-  agreadline(static_cast<int>(document.place(0).position));
-  std::string text = document.text();
+  // cgraph takes the number of the next line from a directive, as the C preprocessor writes it.
+  std::string text = fmt::format("\n# {}\n{}", document.place(0).position, document.text());
   std::ranges::replace(text, '%', masked_percent);
   DotGraph graph(agmemread(text.c_str()), agclose);
   const bool has_failed = !graph || agerrors() > AGWARN;

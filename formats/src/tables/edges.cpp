@@ -1,7 +1,7 @@
 // The reading with an edge to a row.
 #include <algorithm>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tables/edge_columns.hpp"
 #include "tables/edge_evidence.hpp"
