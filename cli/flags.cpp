@@ -6,6 +6,8 @@
 #include <CLI/CLI.hpp>
 #include <fmt/ranges.h>
 
+#include <halin/detail/text.hpp>
+
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -62,6 +64,16 @@ Flag Flags::choice(const std::string& name, std::string& value, const Words& cho
 Flag Flags::parsed(const std::string& name, const std::string& type, const std::string& help,
                    const std::function<void(const std::string&)>& set) {
   return typed(app_.add_option_function<std::string>(name, set, help), type);
+}
+
+Flag Flags::real(const std::string& name, double& value, double least, double most,
+                 const std::string& help) {
+  return parsed(name, "N", help, [=, &value](const std::string& given) {
+    const std::optional<double> number = to_real(given);
+    if (!number || *number < least || *number > most || given.find(',') != std::string::npos)
+      fail("{} {}: expected a number from {} to {}", name, given, least, most);
+    value = *number;
+  });
 }
 
 void Flags::graph_class(GraphClass& value) {

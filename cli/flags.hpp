@@ -3,6 +3,7 @@
 #pragma once
 
 #include <charconv>
+#include <concepts>
 #include <functional>
 #include <optional>
 #include <string>
@@ -52,16 +53,19 @@ class Flags {
               const std::function<void(const std::string&)>& set);
 
   // CLI11 would read -1 as a huge number, and 010 as eight.
-  template <class Number>
+  template <std::integral Number>
   Flag number(const std::string& name, Number& value, Number least, Number most,
               const std::string& help) {
     return parsed(name, "N", help, [=, &value](const std::string& given) {
       const auto [end, error] = std::from_chars(given.data(), given.data() + given.size(), value);
-      if (error != std::errc{} || *end != '\0' || !(value >= least && value <= most)) {
+      if (error != std::errc{} || *end != '\0' || value < least || value > most) {
         fail("{} {}: expected a number from {} to {}", name, given, least, most);
       }
     });
   }
+
+  Flag real(const std::string& name, double& value, double least, double most,
+            const std::string& help);
 
   // What several commands have.
   void graph_class(GraphClass& value);

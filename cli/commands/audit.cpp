@@ -122,8 +122,8 @@ class AuditCommand : public Command {
     flags.number<std::size_t>("--count", count_, 0, 1'000'000,
                               "The number of random cases (default 400)");
     flags.input("--graphs", graphs_, "Ask about these graphs too");
-    flags.number("--timeout", timeout_, 0.1, 1e6,
-                 "Seconds without progress that are a hang (default 10)");
+    flags.real("--timeout", timeout_, 0.1, 1e6,
+               "Seconds without progress that are a hang (default 10)");
     flags.words("PROGRAM", program_, "The program and its arguments, after --").require();
   }
 

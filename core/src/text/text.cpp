@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <bit>
-#include <charconv>
+#include <cerrno>
+#include <cmath>
+#include <cstdlib>
 
 #include <halin/detail/text.hpp>
 
@@ -32,18 +34,45 @@ std::size_t sequence_length(std::string_view text) {
   return code >= least && code <= 0x10FFFF && !is_surrogate ? length : 0;
 }
 
+std::string_view cut_front(std::string_view& text, std::size_t length) {
+  const std::string_view front = text.substr(0, length);
+  text.remove_prefix(front.size());
+  return front;
+}
+
+std::string_view cut_one_of(std::string_view& text, std::string_view choices) {
+  return cut_front(text, text.substr(0, 1).find_first_of(choices) == 0 ? 1 : 0);
+}
+
+std::string_view cut_digits(std::string_view& text) {
+  return cut_front(text, text.find_first_not_of("0123456789"));
+}
+
 }  // namespace
 
+// libc++ before version 20 has no from_chars for double. strtod takes its decimal point from the
+// caller's locale, so it is given none: 1.25e3 goes in as 125e1.
 std::optional<double> to_real(std::string_view text) {
-  if (text.empty() || text.find_first_not_of("0123456789+-.,eE") != std::string_view::npos) {
-    return std::nullopt;
+  const std::string_view sign = cut_one_of(text, "+-");
+  const std::string_view whole = cut_digits(text);
+  const std::string_view fraction = cut_one_of(text, ".,").empty() ? "" : cut_digits(text);
+  if (whole.empty() && fraction.empty()) return std::nullopt;
+  std::int64_t exponent = 0;
+  if (!cut_one_of(text, "eE").empty()) {
+    const bool is_negative = cut_one_of(text, "+-") == "-";
+    const std::optional<std::uint64_t> size = to_integer(cut_digits(text));
+    if (!size) return std::nullopt;
+    exponent = static_cast<std::int64_t>(*size) * (is_negative ? -1 : 1);
   }
-  std::string number(text);
-  std::ranges::replace(number, ',', '.');
-  const char* const start = number.data() + (number[0] == '+' ? 1 : 0);
-  double value = 0;  // Unlike strtod, this does not depend on the caller's locale.
-  const auto [end, error] = std::from_chars(start, number.data() + number.size(), value);
-  return error == std::errc{} && *end == '\0' ? std::optional(value) : std::nullopt;
+  if (!text.empty()) return std::nullopt;
+
+  std::string number(sign);
+  number.append(whole).append(fraction).append("e");
+  number.append(std::to_string(exponent - std::ssize(fraction)));
+  errno = 0;
+  const double value = std::strtod(number.c_str(), nullptr);
+  const bool is_out_of_range = errno == ERANGE && (value == 0 || std::isinf(value));
+  return is_out_of_range ? std::nullopt : std::optional(value);
 }
 
 bool is_among(std::string_view word, std::string_view list) {
