@@ -1,10 +1,10 @@
 #include "audit/child.hpp"
 
 #include <array>
-#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <filesystem>
 #include <utility>
 
 #include <fcntl.h>
@@ -13,32 +13,45 @@
 #include <unistd.h>
 
 #include "system/error.hpp"
+#include "system/signals.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc declares it.
 
 namespace halin::cli {
 namespace {
 
-// The child leads its own process group, so a signal that ends us must be passed on to it.
-using Handler = void (*)(int);
-constexpr std::array endings{SIGINT, SIGTERM, SIGHUP};
-std::array<Handler, NSIG> earlier_handlers;
-std::atomic<pid_t> running_group = 0;
-
-extern "C" void end_group_too(int signal_number) {
-  const Handler earlier = earlier_handlers[static_cast<std::size_t>(signal_number)];
-  if (earlier == SIG_IGN) return;
-  if (running_group != 0) kill(-running_group, SIGKILL);
-  std::signal(signal_number, earlier);
-  std::raise(signal_number);
+// Ours, and those that we were started with. The standard three are then set anew.
+void keep_descriptors_from_children() {
+  std::error_code unlisted;
+  for (const auto& entry : std::filesystem::directory_iterator("/dev/fd", unlisted)) {
+    const int descriptor = std::stoi(entry.path().filename());
+    if (descriptor > STDERR_FILENO) fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+  }
 }
 
-void replace_handler(int number, Handler handler) {
-  earlier_handlers[static_cast<std::size_t>(number)] = std::signal(number, handler);
-}
+// Starts a program in a process group of its own, with no signal ignored or blocked. Returns errno.
+int spawn(pid_t& process, std::vector<std::string> words,
+          const posix_spawn_file_actions_t& actions) {
+  std::vector<char*> arguments(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
+  sigset_t all, none, blocked_before;
+  sigfillset(&all);
+  sigemptyset(&none);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setsigdefault(&attributes, &all);
+  posix_spawnattr_setsigmask(&attributes, &none);
+  posix_spawnattr_setflags(&attributes,
+                           POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
 
-void restore_handler(int number) {
-  std::signal(number, earlier_handlers[static_cast<std::size_t>(number)]);
+  // A signal must wait until it can be passed on to the new group.
+  pthread_sigmask(SIG_BLOCK, &all, &blocked_before);
+  const int error =
+      posix_spawnp(&process, words.at(0).c_str(), &actions, &attributes, arguments.data(), environ);
+  if (error == 0) end_on_signal(process);
+  pthread_sigmask(SIG_SETMASK, &blocked_before, nullptr);
+  posix_spawnattr_destroy(&attributes);
+  return error;
 }
 
 std::array<int, 2> make_pipe() {
@@ -62,16 +75,8 @@ Child::Child(const std::vector<std::string>& command, bool shows_errors) {
   posix_spawn_file_actions_adddup2(&actions, from_child[1], STDOUT_FILENO);
   if (!shows_errors)
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-
-  std::vector<std::string> words = command;
-  std::vector<char*> arguments(words.size() + 1);
-  for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
-  const int error = posix_spawnp(&process_, words.at(0).c_str(), &actions, &attributes,
-                                 arguments.data(), environ);
-  posix_spawnattr_destroy(&attributes);
+  keep_descriptors_from_children();
+  const int error = spawn(process_, command, actions);
   posix_spawn_file_actions_destroy(&actions);
   close(to_child[0]);
   close(from_child[1]);
@@ -80,19 +85,16 @@ Child::Child(const std::vector<std::string>& command, bool shows_errors) {
     fail("cannot start {}: {}", command[0], std::strerror(error));
   }
   for (const int end : {input_, output_}) fcntl(end, F_SETFL, O_NONBLOCK);
-  running_group = process_;
-  for (const int number : endings) replace_handler(number, end_group_too);
-  replace_handler(SIGPIPE, SIG_IGN);
+  on_broken_pipe_ = std::signal(SIGPIPE, SIG_IGN);  // The program may stop reading.
 }
 
 Child::~Child() {
   kill(-process_, SIGKILL);
-  running_group = 0;
+  end_on_signal(0);
   waitpid(process_, nullptr, 0);
   close_input();
   close(output_);
-  for (const int number : endings) restore_handler(number);
-  restore_handler(SIGPIPE);
+  std::signal(SIGPIPE, on_broken_pipe_);
 }
 
 void Child::close_input() {

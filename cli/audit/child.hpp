@@ -31,6 +31,7 @@ class Child {
   pid_t process_ = 0;
   int input_ = -1;
   int output_ = -1;
+  void (*on_broken_pipe_)(int) = nullptr;
 };
 
 }  // namespace halin::cli

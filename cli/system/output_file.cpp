@@ -1,10 +1,8 @@
 #include "system/output_file.hpp"
 
-#include <array>
-#include <atomic>
 #include <cerrno>
 #include <climits>
-#include <csignal>
+#include <cstring>
 #include <filesystem>
 #include <utility>
 
@@ -17,19 +15,12 @@
 #include <halin/detail/text.hpp>
 
 #include "system/error.hpp"
+#include "system/signals.hpp"
 
 namespace halin::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::atomic<const char*> unfinished_file = nullptr;
-
-extern "C" void remove_unfinished_file(int signal_number) {
-  if (const char* path = unfinished_file.load()) unlink(path);
-  std::signal(signal_number, SIG_DFL);
-  std::raise(signal_number);
-}
 
 // As /dev/fd/3 and /proc/self/fd/3 do, whose links lead to a file that somebody has open.
 bool names_a_descriptor(const fs::path& path) {
@@ -89,7 +80,8 @@ class Destination {
   ~Destination() {
     if (gzip_ != nullptr) gzclose(gzip_);
     if (descriptor_ >= 0) close(descriptor_);
-    if (unfinished_file.exchange(nullptr) != nullptr) unlink(temporary_.c_str());
+    if (!temporary_.empty()) unlink(temporary_.c_str());
+    remove_on_signal(nullptr);
   }
 
   void write(std::string_view text) {
@@ -112,7 +104,8 @@ class Destination {
     check(close(std::exchange(descriptor_, -1)) == 0);
     if (temporary_.empty()) return;
     check(rename(temporary_.c_str(), target_.c_str()) == 0);
-    unfinished_file = nullptr;
+    remove_on_signal(nullptr);
+    temporary_.clear();
   }
 
  private:
@@ -121,12 +114,8 @@ class Destination {
     temporary_ = target.parent_path() / ".halin-XXXXXX";
     descriptor_ = mkstemp(temporary_.data());
     if (descriptor_ < 0) return;
-    unfinished_file = temporary_.c_str();
+    remove_on_signal(temporary_.c_str());
     fchmod(descriptor_, mode);
-    for (const int number :
-         {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2}) {
-      if (std::signal(number, remove_unfinished_file) == SIG_IGN) std::signal(number, SIG_IGN);
-    }
   }
 
   void check(bool succeeded) const {

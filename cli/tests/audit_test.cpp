@@ -74,6 +74,32 @@ TEST_F(Audit, WorksWithSigchldIgnored) {
   EXPECT_TRUE(ends(run("trap '' CHLD; halin audit halin -- sh recogniser"), 0, "AGREED"));
 }
 
+TEST_F(Audit, TheProgramInheritsNoDescriptorAndNoIgnoredSignal) {
+  write("recogniser",
+        "{ ls -l /proc/self/fd/; grep -E 'Sig(Ign|Blk)' /proc/self/status; } >found\n" +
+            answering("halin"));
+  output("trap '' HUP QUIT; halin audit halin -o result.gz -- bash recogniser 7>inherited");
+  EXPECT_EQ(run("grep -E 'inherited|[.]halin-' found").out, "");
+  EXPECT_EQ(output("grep -cE 'Sig(Ign|Blk):.*0{7}$' found"), "2\n");  // Signals 1 to 28.
+}
+
+TEST_F(Audit, TheProgramEndsWithHalinWhateverTheSignal) {
+  for (const std::string name : {"QUIT", "TERM", "USR1", "VTALRM", "RTMIN"}) {
+    write("recogniser", "echo $$ >process; kill -s " + name + " $PPID; exec sleep 100");
+    EXPECT_GT(run("ulimit -c 0; env --default-signal halin audit halin -o result -- bash "
+                  "recogniser; exit $?")
+                  .status,
+              128)
+        << name;
+    EXPECT_EQ(run("timeout 20 sh -c 'while grep -qs \"^State:.[RS]\" /proc/$(cat process)/status; "
+                  "do sleep 0.1; done'")
+                  .status,
+              0)
+        << name;
+    EXPECT_EQ(run("ls -A | grep -E 'result|[.]halin-'").out, "") << name;
+  }
+}
+
 using LargeAudits = Audit;
 
 TEST_F(LargeAudits, ASlowProgramThatBuffersHasNotHung) {
