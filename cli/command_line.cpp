@@ -99,6 +99,7 @@ int run(int argc, char** argv) {
   for (const auto& [command, flags] : subcommands) {
     if (!app.got_subcommand(command->help().name)) continue;
     if (app.count("--max-vertices") > 0) flags.set_outer_limit(max_vertices);
+    if (output.empty()) fail("-o needs the name of a file, or - for standard output");
     require_output_is_no_input(output, flags.inputs());
     return command->run(output);
   }

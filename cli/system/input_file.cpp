@@ -18,7 +18,8 @@ std::string name_of_input(const std::string& path) { return path == "-" ? "stand
 class File {
  public:
   File(const std::string& path, std::function<void()> on_idle)
-      : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+      : descriptor_(path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
         on_idle_(std::move(on_idle)) {
     if (descriptor_ < 0) fail("{}: cannot open it: {}", name_of_input(path), std::strerror(errno));
   }

@@ -70,9 +70,11 @@ class Destination {
       if ((status.st_mode & 0222U) == 0 || access(target.c_str(), W_OK) != 0)
         fail("cannot write to {}: it is read-only", name_);
       open_beside(target, status.st_mode & 0777U);
+      take_over_ownership(status);
     }
     check(descriptor_ >= 0);
-    if (lower_case(path).ends_with(".gz")) gzip_ = gzdopen(dup(descriptor_), "wb");
+    if (lower_case(path).ends_with(".gz"))
+      gzip_ = gzdopen(fcntl(descriptor_, F_DUPFD_CLOEXEC, 0), "wb");
   }
   Destination(const Destination&) = delete;
   Destination& operator=(const Destination&) = delete;
@@ -101,6 +103,8 @@ class Destination {
 
   void finish() {
     if (gzip_ != nullptr) check(gzclose(std::exchange(gzip_, nullptr)) == Z_OK);
+    // Without the sync, a crash could leave the name on a file that is still empty.
+    if (!temporary_.empty()) check(fsync(descriptor_) == 0 || errno == EINVAL);
     check(close(std::exchange(descriptor_, -1)) == 0);
     if (temporary_.empty()) return;
     check(rename(temporary_.c_str(), target_.c_str()) == 0);
@@ -116,6 +120,14 @@ class Destination {
     if (descriptor_ < 0) return;
     remove_on_signal(temporary_.c_str());
     fchmod(descriptor_, mode);
+  }
+
+  // Only root may give a file away, but any member of its group may keep that.
+  void take_over_ownership(const struct stat& replaced) const {
+    if (descriptor_ < 0) return;
+    for (const uid_t owner : {replaced.st_uid, geteuid()}) {
+      if (fchown(descriptor_, owner, replaced.st_gid) == 0) return;
+    }
   }
 
   void check(bool succeeded) const {

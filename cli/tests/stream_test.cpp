@@ -30,6 +30,17 @@ TEST_F(Stream, ABadRecordKeepsTheResultsBeforeIt) {
   }
 }
 
+TEST_F(Stream, AReplacedFileKeepsItsOwnerAndLeavesItsHardLinks) {
+  write("g", k4);
+  write("result", "old");
+  // Root can give the file to anybody, and another user to the last of their groups.
+  output("ln result link; chown 12:34 result || chgrp $(id -G | grep -o '[0-9]*$') result");
+  output("halin convert g -o result");
+  EXPECT_EQ(output("stat -c %u:%g result"), output("stat -c %u:%g link"));
+  EXPECT_EQ(output("cat result link"), k4 + "old");
+  EXPECT_TRUE(ends(run("halin convert g -o ''"), 2, "-o needs the name of a file"));
+}
+
 TEST_F(Stream, AClosedPipeIsQuietAndAFullDiskIsAnError) {
   EXPECT_EQ(run("nauty-geng -q 8 > g; halin certify g | head -1").err, "");
   for (const std::string command :
