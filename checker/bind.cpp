@@ -10,9 +10,6 @@
 namespace halin::checker {
 namespace {
 
-constexpr const char* advice =
-    "; --graph reads graph6, sparse6, and edge lists with no header: see `halin convert`";
-
 // The fields of the last line that was read, which point into its text.
 struct Row {
   std::string text;
@@ -22,7 +19,7 @@ struct Row {
   bool next(std::istream& in, std::size_t& line) {
     while (std::getline(in, text)) {
       if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-      expect(text.find('\r') >= text.size() - 1, "a carriage return inside a line", advice);
+      expect<UnknownFormat>(text.find('\r') >= text.size() - 1, "a carriage return inside a line");
       split();
       if (!fields.empty() && !fields[0].starts_with('#')) return true;
     }
@@ -51,7 +48,8 @@ Graph read_edge_list(Row& row, std::istream& in, std::size_t& line, const Option
   Graph graph;
   Names names;
   do {
-    expect(row.fields.size() == 2 && !row.fields[1].starts_with('#'), "expected two names", advice);
+    expect<UnknownFormat>(row.fields.size() == 2 && !row.fields[1].starts_with('#'),
+                          "expected two names");
     const Vertex u = names.add(row.fields[0]), v = names.add(row.fields[1]);
     graph.vertex_count = vertex_count(names.size(), options);
     add_edge(graph, u, v, options);
@@ -107,7 +105,7 @@ void take_sparse6_edges(Bits& bits, Graph& graph, const Options& options) {
 Graph decode(std::string_view text, const Options& options) {
   const bool sparse = text.starts_with(':');
   text.remove_prefix(sparse ? 1 : 0);
-  for (const char c : text) expect(c >= 63 && c <= 126, "not graph6 or sparse6", advice);
+  for (const char c : text) expect<UnknownFormat>(c >= 63 && c <= 126, "not graph6 or sparse6");
   const std::size_t tildes = text.starts_with("~~") ? 2 : std::size_t{text.starts_with('~')};
   Bits bits{text, 6 * tildes};
   Graph graph;
@@ -138,7 +136,7 @@ void require_same_graph(const Graph& certified, Graph from_file) {
   const Vertex n = certified.vertex_count;
   const bool may_have_header = !from_file.labels.empty() && from_file.vertex_count > n;
   require(from_file.vertex_count == n, "it has ", n, " vertices, the file ", from_file.vertex_count,
-          may_have_header ? advice : "");
+          may_have_header ? "; a header would count as an edge" : "");
   if (!certified.labels.empty() || !from_file.labels.empty()) {
     Names names;
     for (Vertex v = 0; v < n; ++v) names.add(certified.name(v));

@@ -60,18 +60,18 @@ Verdict prove(const Certificate& certificate) {
 }
 
 std::string success(const Verdict& proved, const Witnesses& witnesses, bool is_bound) {
-  std::string line = "VERIFIED";
+  std::string line;
   for (const auto& [name, answer] : verdict_keys)
-    line.append(" ").append(name).append(proved.*answer ? "=yes" : "=no");
-  if (witnesses.leaf_cycle) line += " leaf-cycle";
-  if (witnesses.hamiltonian_cycle) line += " hamiltonian-cycle";
-  if (witnesses.embedding) line += " embedding";
-  return line + (is_bound ? " graph=bound" : " graph=embedded");
+    line.append(name).append(proved.*answer ? "=yes " : "=no ");
+  if (witnesses.leaf_cycle) line += "leaf-cycle ";
+  if (witnesses.hamiltonian_cycle) line += "hamiltonian-cycle ";
+  if (witnesses.embedding) line += "embedding ";
+  return line + (is_bound ? "graph=bound" : "graph=embedded");
 }
 
 }  // namespace
 
-Result judge(Certificate certificate, std::size_t number, const Bind& bind) {
+Outcome judge(Certificate certificate, const Bind& bind) {
   try {
     within([&] { require_simple_graph(certificate); }, "parse");
     const Verdict proved = prove(certificate);
@@ -82,8 +82,13 @@ Result judge(Certificate certificate, std::size_t number, const Bind& bind) {
     if (bind) within([&] { bind(certificate.graph); }, "bind");
     return {proved, success(proved, certificate.witnesses, bind != nullptr)};
   } catch (const Rejection& rejection) {
-    return {std::nullopt, message("REJECTED certificate ", number, ": ", rejection.what())};
+    return {std::nullopt, rejection.what()};
   }
+}
+
+Result result_of(const Outcome& outcome, std::size_t certificate_number) {
+  if (outcome.proved) return {outcome.proved, "VERIFIED " + outcome.reason};
+  return {{}, message("REJECTED certificate ", certificate_number, ": ", outcome.reason)};
 }
 
 bool check(std::istream& certificates, const Options& options,
@@ -104,9 +109,9 @@ bool check(std::istream& certificates, const Options& options,
     if (is_bound) within<Unreadable>(next_graph, options.graphs_name, ':', line);
     ++number;
     if (number > 1 && json.next() == Json::end) break;  // No certificate at all is an error.
-    const Result result = judge(next_certificate(json, options), number, is_bound ? bind : nullptr);
-    all_verified = all_verified && result.proved;
-    report(result);
+    const Outcome outcome = judge(next_certificate(json, options), is_bound ? bind : nullptr);
+    all_verified = all_verified && outcome.proved;
+    report(result_of(outcome, number));
   }
   if (from_file) report({{}, message("REJECTED graph ", number, ": bind: it has no certificate")});
   return all_verified && !from_file;

@@ -115,6 +115,14 @@ int main(int argc, char** argv) try {
 } catch (const std::bad_alloc&) {
   std::cerr << "halin-check: out of memory\n";
   return 2;
+} catch (const halin::checker::PastLimit& error) {
+  std::cerr << "halin-check: " << error.what() << "; see --max-vertices\n";
+  return 2;
+} catch (const halin::checker::UnknownFormat& error) {
+  std::cerr
+      << "halin-check: " << error.what()
+      << "; --graph reads graph6, sparse6, and edge lists with no header: see `halin convert`\n";
+  return 2;
 } catch (const std::exception& error) {
   std::cerr << "halin-check: " << error.what() << '\n';
   return 2;

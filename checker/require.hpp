@@ -12,6 +12,14 @@ struct Rejection : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// For these two, a program can tell its user what to do.
+struct PastLimit : Unreadable {
+  using Unreadable::Unreadable;
+};
+struct UnknownFormat : Unreadable {
+  using Unreadable::Unreadable;
+};
+
 // Text from the input must neither end a line of output nor spell the word for success.
 std::string message(const auto&... parts) {
   std::ostringstream text;
@@ -33,8 +41,9 @@ inline void require(bool condition, const auto&... complaint) {
   if (!condition) fail<Rejection>(complaint...);
 }
 
-inline void expect(bool condition, const auto&... complaint) {
-  if (!condition) fail<Unreadable>(complaint...);
+template <class Error = Unreadable>
+void expect(bool condition, const auto&... complaint) {
+  if (!condition) fail<Error>(complaint...);
 }
 
 // Runs `work`, and puts `place`, as it then stands, in front of its complaint.
@@ -42,8 +51,9 @@ template <class Error = Rejection>
 auto within(const auto& work, const auto&... place) {
   try {
     return work();
-  } catch (const Error& error) {
-    fail<Error>(place..., ": ", error.what());
+  } catch (Error& error) {
+    error = Error(message(place..., ": ", error.what()));
+    throw;  // With the type that it had.
   }
 }
 

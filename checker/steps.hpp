@@ -19,7 +19,7 @@ constexpr std::array<std::pair<std::string_view, Answer>, 4> verdict_keys{
 inline Answer answer_about(std::string_view name) {
   const auto is_named = [name](const auto& key) { return key.first == name; };
   const auto* const found = std::ranges::find_if(verdict_keys, is_named);
-  expect(found != verdict_keys.end(), "unknown class; see --help");
+  expect(found != verdict_keys.end(), "unknown class");
   return found->second;
 }
 
@@ -45,7 +45,7 @@ struct Certificate {
 };
 
 inline Vertex vertex_count(std::uint64_t n, const Options& options) {
-  expect(n <= options.max_vertices, n, " vertices are past the limit; see --max-vertices");
+  expect<PastLimit>(n <= options.max_vertices, n, " vertices are past the limit");
   return static_cast<Vertex>(n);
 }
 
@@ -74,8 +74,14 @@ Lists require_planar_embedding(const Graph& graph, const Lists& rotations);  // 
 std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Options& options);
 void require_same_graph(const Graph& certified, Graph from_file);
 
-// Steps 2 to 6 for the `number`th certificate. `bind`, if it is set, is step 6.
+// Steps 2 to 6. `bind`, if it is set, is step 6.
+struct Outcome {
+  std::optional<Verdict> proved;
+  std::string reason;  // What is proved, or why nothing is.
+};
 using Bind = std::function<void(const Graph&)>;
-Result judge(Certificate certificate, std::size_t number, const Bind& bind);
+Outcome judge(Certificate certificate, const Bind& bind);
+
+Result result_of(const Outcome& outcome, std::size_t certificate_number);
 
 }  // namespace halin::checker

@@ -15,7 +15,7 @@ from pathlib import Path
 
 TESTS = Path(__file__).resolve().parent
 TOKEN = re.compile(r"""//.*|"(?:\\.|[^"\\])*"|(?<!\d)'(?:\\.|[^'\\])'|&&|\|\||[][(){},]""")
-CALL = re.compile(r"(?<!void )\b(?:require|expect)\(")
+CALL = re.compile(r"(?<!void )\b(?:require|expect)(?:<\w+>)?\(")
 SWITCH = """#include <cstdlib>
 inline bool mutant(int number) {
   static const int chosen = std::atoi(std::getenv("MUTANT"));

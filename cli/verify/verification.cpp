@@ -4,6 +4,7 @@
 #include <array>
 #include <istream>
 
+#include <halin/detail/diagnostic.hpp>
 #include <halin/detail/judging.hpp>
 #include <halin/detail/witness_readers.hpp>
 
@@ -88,16 +89,13 @@ class Pairing {
     std::istream stream(&buffer);
     const Source& source = *input.source();
     const auto next_graph = [this] { return graphs_.front(); };
-    const auto take_result = [this](const checker::Result& result) {
+    const auto take_result = [this](const CertificateJudgement& judged) {
       const bool has_graph = graphs_.front() != nullptr;
-      const std::string& line = result.line;
-      const std::string reason =
-          line.substr(result.proved ? line.find(' ') + 1 : line.find(": ") + 2);
       std::optional<Verdict> proved;
-      if (const auto& it = result.proved)
+      if (const auto& it = judged.result.proved)
         proved = Verdict{it->halin, it->d3_reducible, it->wheel, it->dual_3_tree};
-      report(has_graph ? number_ : 0, has_graph ? 0 : witnesses_ + 1, proved.has_value(), reason,
-             line, proved);
+      report(has_graph ? number_ : 0, has_graph ? 0 : witnesses_ + 1, proved.has_value(),
+             judged.reason, judged.result.line, proved);
       ++witnesses_;
       if (has_graph) next();
     };
@@ -105,7 +103,7 @@ class Pairing {
       judge_certificates(stream, source.options.name, source.options.max_vertices, next_graph,
                          take_result);
     } catch (const checker::Unreadable& error) {
-      throw ReadError(error.what());
+      throw Diagnosed<ReadError>(diagnostic_of(error));
     }
   }
 

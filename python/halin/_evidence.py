@@ -6,7 +6,7 @@ from . import _native
 from ._numbered import Numbered
 from ._options import member_named
 from ._reading import read
-from ._results import Drawing, Explanation, Rejected, Unreadable, Verdict, without_flags
+from ._results import Drawing, Explanation, Rejected, Unreadable, Verdict
 
 
 def certify(graph: object) -> str:
@@ -41,11 +41,11 @@ def proved_by(text: object, numbered: Numbered | None) -> Verdict:
         raise TypeError(f"expected the text of a certificate, and got a {type(text).__name__}")
     native, labels = (numbered.native, numbered.labels()) if numbered else (None, [])
     try:
-        proved, line = _native.check(text, native, labels)
+        proved, reason = _native.check(text, native, labels)
     except _native.Unreadable as error:
-        raise Unreadable(without_flags(str(error))) from None
+        raise Unreadable(str(error)) from None
     if proved is None:
-        raise Rejected(without_flags(line.removeprefix("REJECTED certificate 1: ")))
+        raise Rejected(reason)
     return Verdict(*proved)
 
 
@@ -91,10 +91,7 @@ def draw(
     chosen = member_named(layout, _native.Layout, "layout")
     numbered = read(graph)
     flags = bool(highlight), bool(packing), bool(mono), bool(names)
-    try:
-        svg, notes = _native.draw(numbered.native, numbered.names(), chosen, *flags)
-    except ValueError as error:
-        raise ValueError(without_flags(str(error))) from None
+    svg, notes = _native.draw(numbered.native, numbered.names(), chosen, *flags)
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return Drawing(svg)

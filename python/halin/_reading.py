@@ -8,7 +8,6 @@ from typing import Any
 from . import _native
 from ._containers import FORMS, TEXT, read_array, read_dict, read_edges, read_pairs
 from ._numbered import Numbered, from_pairs, from_rows
-from ._results import without_flags
 
 UNDIRECTED_EDGE_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
 
@@ -72,7 +71,7 @@ def read_graph6(text: str | bytes | bytearray) -> Numbered:
         try:
             n, pairs = _native.decode_graph6(words[0])
         except _native.Unreadable as error:
-            cause = without_flags(str(error))
+            cause = str(error)
         else:
             return from_pairs(range(n), pairs)
     raise ValueError(f"{reprlib.repr(text)} is not one simple graph in graph6 or sparse6: {cause}")

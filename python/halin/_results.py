@@ -1,6 +1,5 @@
 """What the functions return and raise. All of it prints, compares and pickles."""
 
-import re
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -14,11 +13,6 @@ class Rejected(Exception):
 
 class Unreadable(ValueError):
     """A text is not one certificate, or is past a limit."""
-
-
-def without_flags(message: str) -> str:
-    """Some messages of the libraries end in advice for the command line."""
-    return re.sub(r"; (see |leave )?--[a-z].*$", "", message)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include <halin/detail/explanation.hpp>
+#include <halin/detail/judging.hpp>
 
 #include "bindings.hpp"
 
@@ -21,22 +22,12 @@ std::string certificate_of(const Graph& graph, const Words& labels) {
   return written_by([&](std::ostream& out) { write_certificate(out, graph, Names(labels)); });
 }
 
-checker::Result check_alone(std::istream& in) {
-  std::optional<checker::Result> first;
-  checker::check(in, {.certificates_name = "certificate"}, [&first](const checker::Result& result) {
-    if (first) throw checker::Unreadable("there are several certificates; check each line in turn");
-    first = result;
-  });
-  return first.value();
-}
-
 std::pair<std::optional<Answers>, std::string> check_text(const nb::bytes& text, const Graph* graph,
                                                           const Words& labels) {
   std::istringstream in(std::string(text.c_str(), text.size()));
   const nb::gil_scoped_release released;
-  const checker::Result result =
-      graph != nullptr ? verify_certificate(*graph, in, Names(labels)) : check_alone(in);
-  return {result.proved ? std::optional(answers_of(*result.proved)) : std::nullopt, result.line};
+  const auto [result, reason] = detail::judge_certificate(in, graph, Names(labels));
+  return {result.proved ? std::optional(answers_of(*result.proved)) : std::nullopt, reason};
 }
 
 auto explanation_of(const Graph& graph, const Words& names) {

@@ -1,4 +1,5 @@
 // The ways in to the judges: from a file's witness in its own names, and from core's types.
+#include <halin/detail/diagnostic.hpp>
 #include <halin/detail/explanation.hpp>
 #include <halin/detail/judging.hpp>
 
@@ -89,6 +90,10 @@ bool accept_absence(checker::Json& json, std::istream& in, const std::string& na
   return true;
 }
 
+detail::CertificateJudgement numbered(const checker::Outcome& outcome, std::size_t number) {
+  return {result_of(outcome, number), outcome.reason};
+}
+
 }  // namespace
 
 Judgement verify_leaf_cycle(const Graph& graph, const std::vector<Vertex>& cycle,
@@ -134,17 +139,7 @@ Judgement verify_explanation(const Graph& graph, const Explanation& explanation,
 
 checker::Result verify_certificate(const Graph& graph, std::istream& certificate,
                                    const Names& names) {
-  checker::Graph copy = for_checker(graph, names);
-  checker::Json json(certificate);
-  // Memory follows the declared size, and only the graph's own can be right.
-  const std::size_t limit = std::max(graph.vertex_count(), checker::Options{}.max_vertices);
-  checker::Certificate parsed =
-      next_certificate(json, {.certificates_name = "certificate", .max_vertices = limit});
-  checker::expect(json.next() == checker::Json::end, "certificate:", json.line, ':', json.column,
-                  ": more text follows the certificate");
-  return checker::judge(std::move(parsed), 1, [&copy](const checker::Graph& certified) {
-    checker::require_same_graph(certified, std::move(copy));
-  });
+  return detail::judge_certificate(certificate, &graph, names).result;
 }
 
 Judgement detail::judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,
@@ -156,27 +151,48 @@ Judgement detail::judge(WitnessKind kind, const NamedGraph& named, const Witness
   });
 }
 
-void detail::judge_certificates(std::istream& certificates, const std::string& name,
-                                std::size_t max_vertices,
-                                const std::function<const NamedGraph*()>& next_graph,
-                                const std::function<void(const checker::Result&)>& report) {
+detail::CertificateJudgement detail::judge_certificate(std::istream& certificate,
+                                                       const Graph* graph, const Names& names) {
+  checker::Options options{.certificates_name = "certificate"};
+  checker::Graph copy;
+  checker::Bind bind;
+  if (graph != nullptr) {
+    // Memory follows the declared size, and only the graph's own can be right.
+    options.max_vertices = std::max(graph->vertex_count(), options.max_vertices);
+    copy = for_checker(*graph, names);
+    bind = [&copy](const checker::Graph& certified) {
+      require_same_graph(certified, std::move(copy));
+    };
+  }
+  checker::Json json(certificate);
+  checker::Certificate parsed = next_certificate(json, options);
+  checker::expect(json.next() == checker::Json::end, "certificate:", json.line, ':', json.column,
+                  ": more text follows the certificate; if there are several, check each in turn");
+  return numbered(checker::judge(std::move(parsed), bind), 1);
+}
+
+void detail::judge_certificates(
+    std::istream& certificates, const std::string& name, std::size_t max_vertices,
+    const std::function<const NamedGraph*()>& next_graph,
+    const std::function<void(const CertificateJudgement&)>& report) try {
   checker::Json json(certificates);
   std::size_t number = 0;
   do {
     if (accept_absence(json, certificates, name)) {
-      report(
-          {{},
-           checker::message("REJECTED certificate ", ++number, ": the graph has no certificate")});
+      report(numbered({{}, "the graph has no certificate"}, ++number));
       continue;
     }
     checker::Certificate parsed =
         next_certificate(json, {.certificates_name = name, .max_vertices = max_vertices});
     const NamedGraph* const named = next_graph();
-    report(checker::judge(std::move(parsed), ++number, [named](const checker::Graph& certified) {
+    const auto bind = [named](const checker::Graph& certified) {
       checker::require(named != nullptr, "the file has no graph left for it");
       checker::require_same_graph(certified, for_checker(named->graph, named->names));
-    }));
+    };
+    report(numbered(checker::judge(std::move(parsed), bind), ++number));
   } while (json.next() != checker::Json::end);
+} catch (const checker::PastLimit& error) {
+  throw Diagnosed<checker::Unreadable>({"", error.what(), {{Suggestion::Action::raise_limit}}});
 }
 
 }  // namespace halin

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <ostream>
 
+#include <halin/detail/diagnostic.hpp>
 #include <halin/detail/verdicts.hpp>
 
 #include "pictures/filled.hpp"
@@ -77,7 +78,10 @@ Drawing lay_out(const Picture& picture, Layout layout) {
                   "the " + name_of(layout) + " layout");
   std::optional<Drawing> drawing =
       layout == Layout::planar ? planar_drawing(picture.graph) : force_drawing(picture.graph);
-  if (!drawing) throw std::domain_error("the graph is not planar; leave --layout out");
+  if (!drawing) {
+    throw Diagnosed<std::domain_error>(
+        {"", "the graph is not planar", {{Suggestion::Action::use_any_layout}}});
+  }
   return std::move(*drawing);
 }
 

@@ -21,11 +21,21 @@ enum class WitnessKind {
 Judgement judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,
                 const Note& note);
 
+/// The checker's result, and the reason in it: what is proved, or why nothing is.
+struct CertificateJudgement {
+  checker::Result result;
+  std::string reason;
+};
+
+/// Checks a text that must be one certificate, and binds it to the graph unless that is null.
+CertificateJudgement judge_certificate(std::istream& certificate, const Graph* graph,
+                                       const Names& names);
+
 /// Checks each certificate of a text, and binds it to the graph that `next_graph` gives, which is
 /// null if there is none left. Throws checker::Unreadable, whose message starts with `name`.
 void judge_certificates(std::istream& certificates, const std::string& name,
                         std::size_t max_vertices,
                         const std::function<const NamedGraph*()>& next_graph,
-                        const std::function<void(const checker::Result&)>& report);
+                        const std::function<void(const CertificateJudgement&)>& report);
 
 }  // namespace halin::detail
