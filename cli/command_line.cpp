@@ -56,12 +56,9 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   const CLI::App& app = top.get_subcommands().empty() ? top : *top.get_subcommands()[0];
   const std::string help = &app == &top ? "halin --help" : "halin " + app.get_name() + " --help";
   const Words extras = top.remaining(true);
-  if (extras.empty()) {
-    const bool is_about_files = std::string_view(error.what()).starts_with("FILE: At Most");
-    fail("{}; see {}",
-         is_about_files ? "only one FILE is read; the output's name goes after -o" : error.what(),
-         help);
-  }
+  if (extras.empty()) fail("{}; see {}", error.what(), help);
+  if (!extras[0].starts_with('-') && app.get_option_no_throw("FILE") != nullptr)
+    fail("only one FILE is read; the output's name goes after -o; see {}", help);
   Words known;
   for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
   for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());

@@ -41,7 +41,6 @@ std::string format_for_extension(const std::string& word) {
 
 void Flag::require() const { option_->required(); }
 void Flag::exclude(Flag other) const { option_->excludes(other.option_); }
-void Flag::take_at_most_one() const { option_->expected(0, 1); }
 
 Flag Flags::toggle(const std::string& name, bool& value, const std::string& help) {
   return Flag(app_.add_flag(name, value, help));
@@ -122,6 +121,13 @@ Flag Flags::files(StreamOptions& stream) {
   reading(stream);
   files_ = &stream.files;
   return words("FILE", stream.files, "Graphs in any format; none, or -, is standard input");
+}
+
+void Flags::one_file(StreamOptions& stream) {
+  reading(stream);
+  files_ = &stream.files;
+  parsed("FILE", "", "A graph in any format; none, or -, is standard input",
+         [&stream](const std::string& path) { stream.files = {path}; });
 }
 
 Flag Flags::input(const std::string& name, std::string& path, const std::string& help) {

@@ -29,7 +29,6 @@ class Flag {
   explicit Flag(CLI::Option* option) : option_(option) {}
   void require() const;
   void exclude(Flag other) const;
-  void take_at_most_one() const;
 
  private:
   CLI::Option* option_;
@@ -74,6 +73,7 @@ class Flags {
   void limit(std::size_t& max_vertices);
   void reading(StreamOptions& stream);  ///< How graphs are read.
   Flag files(StreamOptions& stream);    ///< The same, and the arguments FILE.
+  void one_file(StreamOptions& stream);
   Flag input(const std::string& name, std::string& path, const std::string& help);
   void output(std::string& path);
 

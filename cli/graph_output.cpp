@@ -47,7 +47,7 @@ void write_graphs(const StreamOptions& stream, const Format* chosen, const std::
                          .note = record.place.notes(),
                          .embed = planar_embedding});
     } catch (const std::domain_error& error) {
-      record.place.fail("{}", error.what());
+      record.place.fail_on(error);
     }
     return Outcome{graph.vertex_count(), {}};
   };

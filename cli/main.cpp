@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
   } catch (const std::bad_alloc&) {
     halin::cli::tell("out of memory");
   } catch (const std::exception& error) {
-    halin::cli::tell(error.what());
+    halin::cli::tell_error(error);
   }
   return 2;
 }

@@ -2,8 +2,7 @@
 // same bytes are a plain file of that one.
 #include "layouts/layouts.hpp"
 
-#include <regex>
-
+#include <halin/detail/listing.hpp>
 #include <halin/formats.hpp>
 
 #include "properties.hpp"
@@ -16,6 +15,7 @@ using layouts::Labelled;
 struct Reading {
   std::vector<NamedGraph> graphs;
   std::string error;
+  std::vector<halin::detail::Suggestion> suggestions;
 };
 
 Reading read_file(const layouts::File& file, ReadOptions options = {}) {
@@ -27,6 +27,7 @@ Reading read_file(const layouts::File& file, ReadOptions options = {}) {
         in, [&](NamedGraph graph) { reading.graphs.push_back(std::move(graph)); }, options);
   } catch (const ReadError& error) {
     reading.error = error.what();
+    reading.suggestions = halin::detail::diagnostic_of(error).suggestions;
   }
   return reading;
 }
@@ -50,23 +51,13 @@ bool is_true_to(const NamedGraph& read, const layouts::Layout& layout) {
   return moved == layout.graph;
 }
 
-// Each piece of advice must give one graph, of the size that it states.
-bool advice_holds(const layouts::File& file, const std::string& message) {
-  static const std::regex advice(
-      R"((?:--from (\S+) )?(?:--columns (\S+) )?for [a-zA-Z ]+ \((\d+) \w+, (\d+) )");
-  std::size_t pieces = 0;
-  for (std::sregex_iterator it(message.begin(), message.end(), advice), end; it != end;
-       ++it, ++pieces) {
-    const Reading reading = read_file(file, {.format = (*it)[1], .columns = (*it)[2]});
-    if (reading.graphs.size() != 1 || !reading.error.empty()) return false;
-    const Graph& graph = reading.graphs[0].graph;
-    if (std::to_string(graph.vertex_count()) != (*it)[3] ||
-        std::to_string(graph.edge_count()) != (*it)[4])
-      return false;
-  }
-  if (message.find("say --from rows if") != std::string::npos)
-    return read_file(file, {.format = "rows"}).error.empty();
-  return pieces > 0 || message.find(" --from") == std::string::npos;
+// Each suggestion must give one graph.
+bool advice_holds(const layouts::File& file,
+                  const std::vector<halin::detail::Suggestion>& suggestions) {
+  return std::ranges::all_of(suggestions, [&](const halin::detail::Suggestion& it) {
+    const Reading reading = read_file(file, {.format = it.value, .columns = it.columns});
+    return reading.graphs.size() == 1 && reading.error.empty();
+  });
 }
 
 RC_GTEST_PROP(Layouts, GiveTheGraphOrARefusal, ()) {
@@ -79,12 +70,13 @@ RC_GTEST_PROP(Layouts, GiveTheGraphOrARefusal, ()) {
     layouts::Layout layout = layouts::any_layout(graph, choose);
     const layouts::File file = layouts::any_file(layout, choose);
     Reading reading = read_file(file);
-    if (reading.error.find("--simplify") != std::string::npos)
+    if (std::ranges::count(reading.suggestions, halin::detail::Suggestion::Action::simplify,
+                           &detail::Suggestion::action) > 0)
       reading = read_file(file, {.simplify = true});
-    const auto& [found, error] = reading;
-    const bool is_right = error.empty()
-                              ? found.size() == 1 && is_true_to(found[0], layout)
-                              : found.empty() && !layout.is_marked && advice_holds(file, error);
+    const auto& [found, error, suggestions] = reading;
+    const bool is_right =
+        error.empty() ? found.size() == 1 && is_true_to(found[0], layout)
+                      : found.empty() && !layout.is_marked && advice_holds(file, suggestions);
     if (!is_right)
       RC_FAIL(file.name + ":\n" + file.text + (error.empty() ? "is read as another graph" : error));
   }

@@ -37,7 +37,7 @@ class DrawCommand : public Command {
     flags.toggle("--packing", packing_, "Show the circle packing behind a Lombardi drawing");
     flags.toggle("--mono", mono_, "Keep to black, white and grey, for print");
     flags.toggle("--no-names", no_names_, "Draw the vertices as dots");
-    flags.files(stream_).take_at_most_one();
+    flags.one_file(stream_);
   }
 
   int run(const std::string& output) override {
@@ -62,7 +62,7 @@ class DrawCommand : public Command {
     try {
       write_picture(picture, named.graph, named.names, choices);
     } catch (const std::domain_error& error) {
-      place.fail("{}", error.what());
+      place.fail_on(error);
     }
     if (!picture) throw std::bad_alloc();
     with_output(output, [&](Output& out) { out << picture.view(); });

@@ -49,7 +49,7 @@ class VerifyCommand : public Command {
         });
       });
     } catch (const ReadError& error) {
-      tell(error.what());
+      tell_error(error);
       hint_at_order();
       return 2;
     }

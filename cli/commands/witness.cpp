@@ -40,7 +40,7 @@ class WitnessCommand : public Command {
     flags.choice("--to", to_, distinct(&WitnessWriter::format, format_names(true)),
                  "The format, of those that KIND has");
     flags.toggle("--all", all_, "Write every decomposition");
-    flags.files(stream_).take_at_most_one();
+    flags.one_file(stream_);
   }
 
   int run(const std::string& output) override {

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "system/error.hpp"
+#include "system/terminal.hpp"
 
 namespace halin::cli {
 namespace {
@@ -58,7 +59,9 @@ Input open_input(const std::string& path, ReadOptions options, std::function<voi
   }
   const auto file = std::make_shared<File>(path, std::move(on_idle));
   options.name = name_of_input(path);
-  return {options, [file](std::span<char> to) { return file->read(to); }};
+  Input input(options, [file](std::span<char> to) { return file->read(to); });
+  input.source()->wording = in_flags;
+  return input;
 }
 
 }  // namespace halin::cli

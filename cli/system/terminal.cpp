@@ -28,6 +28,24 @@ void show(const std::string& text) {
 
 void tell(std::string_view message) { show("halin: " + printable(message) + '\n'); }
 
+std::string in_flags(const Suggestion& suggestion) {
+  using enum Suggestion::Action;
+  const auto& [action, value, columns, outcome] = suggestion;
+  switch (action) {
+    case read_as:
+      return "say" + (value.empty() ? "" : " --from " + value) +
+             (columns.empty() ? "" : " --columns " + columns);
+    case name_by: return fmt::format("--names {0} calls them by the attribute {0}", value);
+    case simplify: return "--simplify drops loops and parallel edges";
+    case raise_limit: return "see --max-vertices";
+    case write_as: return "say --to " + value;
+    case use_any_layout: return "leave --layout out";
+  }
+  return "";
+}
+
+void tell_error(const std::exception& error) { tell(diagnostic_of(error).text(in_flags)); }
+
 Progress::Progress(bool results_go_to_standard_output)
     : is_shown_(isatty(STDERR_FILENO) != 0 &&
                 !(results_go_to_standard_output && isatty(STDOUT_FILENO) != 0)) {}

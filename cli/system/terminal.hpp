@@ -5,12 +5,19 @@
 #include <cstdint>
 #include <string_view>
 
+#include <halin/detail/diagnostic.hpp>
+
 #include "inner_parts.hpp"
 
 namespace halin::cli {
 
 /// Writes "halin: " and one line. Any thread may call it.
 void tell(std::string_view message);
+
+/// A library's suggestion, in the flags of this program.
+std::string in_flags(const Suggestion& suggestion);
+
+void tell_error(const std::exception& error);
 
 /// Shows a count and a rate, from the first second on, and wipes them when it goes.
 class Progress {

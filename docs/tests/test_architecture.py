@@ -63,6 +63,12 @@ class Includes(unittest.TestCase):
             self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)
             self.assertNotRegex(path.read_text(), r"\b(fmt::print|fopen|exit|abort)\(")
 
+    def test_libraries_know_no_flags(self) -> None:
+        for folder in ("core", "certify", "formats", "checker"):
+            for path in {path for path, _ in includes(folder)} - {ROOT / "checker/main.cpp"}:
+                flags = "from|to|columns|names|simplify|max-vertices|layout|graph|json|help"
+                self.assertNotRegex(path.read_text(), f"--({flags})", path)
+
 
 if __name__ == "__main__":
     unittest.main()

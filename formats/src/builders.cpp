@@ -202,7 +202,7 @@ Names NamedBuilder::decode_words() {
       if (!is_utf8(name)) name = to_utf8(name, "Windows-1252");
     }
   } catch (const BadBytes& error) {
-    file.fail("{}", error.what());
+    file.fail_on(error);
   }
   return UncheckedNames::distinct(std::move(words));
 }

@@ -54,7 +54,7 @@ Detected table_or_nearest(Input& input, const Format* by_extension) {
   try {
     return choose_reading(input);
   } catch (const ReadError& error) {
-    if (std::string_view(error.what()).find("; say --") != std::string_view::npos) throw;
+    if (!diagnostic_of(error).suggestions.empty()) throw;
     const Format* nearest = resembles_graph6(sample_of(input)) ? format_named("graph6") : nullptr;
     if (by_extension != nullptr && by_extension->read != nullptr && by_extension->name != "mtx")
       nearest = by_extension;
@@ -77,9 +77,10 @@ Detected any_format(Input& input) {
     throw std::invalid_argument("there is no format " + excerpt(options.format));
   if (!options.columns.empty()) {
     if (!are_two_columns(options.columns))
-      throw std::invalid_argument("--columns takes two different words or positions, as A,B");
+      throw std::invalid_argument("the columns must be two different words or positions, as A,B");
     if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
-      Place{input.source().get()}.fail("--columns is for edge lists, and not for {}", format->name);
+      Place{input.source().get()}.fail("columns can be chosen in an edge list, and not in {}",
+                                       format->name);
     return choose_reading(input);
   }
   if (format == nullptr) format = format_by_signature(input, by_extension);
@@ -139,8 +140,8 @@ const Format* format_with_extension(std::string_view extension) {
 Detected detect_format(Input& input) {
   Detected detected = any_format(input);
   if (!input.source()->options.names.empty() && !detected.format.has_attributes) {
-    Place{input.source().get()}.fail(
-        "--names chooses an attribute of the vertices, and {} has none", detected.format.name);
+    Place{input.source().get()}.fail("no attribute can name the vertices, since {} has none",
+                                     detected.format.name);
   }
   return detected;
 }

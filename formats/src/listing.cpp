@@ -40,7 +40,7 @@ void drop_loops(Listing& listing, Place place) {
   if (loop == listing.arcs.end()) return;
   if (listing.first_loop_position != 0) place.position = listing.first_loop_position;
   if (!place.source->options.simplify) {
-    place.fail("a loop at vertex {}; --simplify drops loops", listing.names[loop->u]);
+    place.fail_with({{Suggestion::Action::simplify}}, "a loop at vertex " + listing.names[loop->u]);
   }
   place.note("loops are dropped");
   std::erase_if(listing.arcs, is_loop);
@@ -61,8 +61,8 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
   if (repeats == Repeats::parallel_arcs) parallel = first_parallel_arc(grouped_by_tail(listing));
   if (repeats == Repeats::rotations) parallel = first_parallel_arc(listing);
   if (parallel && !place.source->options.simplify) {
-    place.fail("parallel edges {} -- {}; --simplify merges them", names[parallel->u],
-               names[parallel->v]);
+    place.fail_with({{Suggestion::Action::simplify}},
+                    fmt::format("parallel edges {} -- {}", names[parallel->u], names[parallel->v]));
   }
   if (parallel) place.note("parallel edges are merged");
 

@@ -68,7 +68,7 @@ NodeList::Values NodeList::names(std::initializer_list<std::string_view> usual,
   for (const Vertex v : declared_) ids.push_back(spell ? spell(ids_.words()[v]) : ids_.words()[v]);
   for (const auto& [key, values] : attributes_) {
     if (values != ids && flaw_of(key).empty())
-      file.note("the vertices go by their ids; --names {0} calls them by the attribute {0}", key);
+      file.note_with({Suggestion::Action::name_by, key}, "the vertices go by their ids");
   }
   return ids;
 }

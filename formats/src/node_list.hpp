@@ -30,7 +30,7 @@ class NodeList {
   bool has(std::string_view id) const { return ids_.contains(id); }
   std::size_t node_count() const { return declared_.size(); }
 
-  /// The vertices are called by the attribute that --names gives; or by the first of the `usual`
+  /// The vertices are called by the attribute that the options give; or by the first of the `usual`
   /// ones that names them all; or by their ids, which `spell` may turn into names.
   Listing finish(Repeats repeats, std::initializer_list<std::string_view> usual = {},
                  const std::function<std::string(const std::string&)>& spell = nullptr);

@@ -172,7 +172,7 @@ TEST_F(Formats, NamesThatLookMistakenGetANote) {
 TEST_F(Formats, AmbiguityIsAnErrorThatNamesFrom) {
   expect_error("left,right\na,b\nb,c\nc,a\n",
                "may be an edge or a header; say --from edgelist for an edge list (5 vertices, 4 "
-               "edges), or --from table");
+               "edges), or say --from table");
   expect_graph("left,right\na,b\nb,c\nc,a\n", "3 a-b a-c b-c", "--from table");
   expect_error("3 2\n0 1\n1 2\n", "--from");
   expect_error("New York Rome\nRome Oslo\nOslo Bern\n", "--from");
@@ -205,7 +205,7 @@ TEST_F(Formats, BracketedFormats) {
       "id='a&amp;'/><g:node id='b'/></g:graph></g:graphml>",
       "2 a&-b");
   expect_error("graph {\n a -> b }", "line 2");
-  expect_error("graph { a -- b }\n\ngraph {\n a -> b }", "line 4");
+  EXPECT_TRUE(ends(run("halin recognize", "graph { a -- b }\n\ngraph {\n a -> b }"), 2, "line 4"));
   expect_error(
       "graph [ multigraph 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 2 "
       "target 1 ] ]",

@@ -129,7 +129,7 @@ TEST_F(Layouts, TheUserHasTheLastWord) {
   expect_refusal(table, "no header has the columns 'who,why'", "--columns who,why");
   expect_refusal(table, "an edge needs two names", "--columns 2,9");
   expect_refusal(table, "two different", "--columns 2,2");
-  expect_refusal(k4, "not for graph6", "--from graph6 --columns 1,2");
+  expect_refusal(k4, "not in graph6", "--from graph6 --columns 1,2");
   expect_refusal(k4, "graph6 has none", "--names label");
   expect_size("halin recognize --from edgelist", "2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "n=3, m=3");
 }

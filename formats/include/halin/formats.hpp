@@ -1,5 +1,5 @@
 // Graphs from the files of other tools, and back: the formats of docs/formats.md, under the names
-// that `halin --from` has for them. Nothing here opens a file or prints.
+// that it gives them. Nothing here opens a file or prints.
 #pragma once
 
 #include <cstddef>

@@ -107,8 +107,7 @@ class NodeLinkReader {
     try {
       return Json::parse(without_infinities(document.text()), take);
     } catch (const Json::parse_error& error) {
-      const std::string_view cause = error.what();
-      document.place(error.byte - 1).fail("this is not JSON{}", cause.substr(cause.find(": ")));
+      document.place(error.byte - 1).fail("this is not JSON");
     } catch (const Json::out_of_range&) {
       document.place(0).fail("a number is too large");
     }

@@ -24,7 +24,7 @@ Listing decode_graph6(std::string_view line, const Place& place) {
     }
   }
   if (bits.take(static_cast<unsigned>(bits.bits_left())) != 0) {
-    place.note("this is read as graph6, though no program pads a line so; see --from");
+    place.note("this is read as graph6, though no program pads a line so");
   }
   return listing;
 }
@@ -87,9 +87,12 @@ bool fill_from_graph6(std::string_view line, SmallGraph& graph) {
 void write_graph6(Output& out, const Writing& it) {
   constexpr std::size_t largest = 100'000;  // That is under a gigabyte.
   const Graph& graph = it.graph;
-  if (graph.vertex_count() > largest)
-    throw std::domain_error(
-        fmt::format("graph6 is written for up to {} vertices; say --to sparse6", largest));
+  if (graph.vertex_count() > largest) {
+    throw Diagnosed<std::domain_error>(
+        {"",
+         fmt::format("graph6 is written for up to {} vertices", largest),
+         {{Suggestion::Action::write_as, "sparse6"}}});
+  }
   it.note_if_names_are_lost(0);
   const VertexLists neighbours = adjacency(graph);
   std::vector<Vertex> last_joined(graph.vertex_count());

@@ -76,6 +76,7 @@ const Codec little_endian{decode_planar_code<endian::little>, nullptr, fill_from
 struct Extent {
   std::size_t length = 0;
   std::string fault = {};
+  std::vector<Suggestion> suggestions = {};
 };
 
 // The length of a record on 1 to 127 vertices, if it is all there and in range; otherwise 0. It
@@ -117,7 +118,9 @@ Extent next_extent(Input& input, endian order) {
       n = number;
       if (n == 0) return {0, "a graph in planar_code has at least one vertex"};
       if (n > limit)
-        return {0, fmt::format("{} vertices are past the limit; see --max-vertices", n)};
+        return {0,
+                fmt::format("{} vertices are past the limit", n),
+                {{Suggestion::Action::raise_limit}}};
     } else if (number > n) {
       return {0, fmt::format("there is no vertex {} in a graph on {}", number, n)};
     } else if (number == 0) {
@@ -159,8 +162,8 @@ void read_planar_code(Reader& reader) {
       continue;
     }
     if (!order && input.peek(1)[0] == 0) order = order_that_fits(input, place);
-    const auto [length, fault] = next_extent(input, order.value_or(endian::big));
-    if (length == 0) place.fail("{}", fault);
+    const auto [length, fault, suggestions] = next_extent(input, order.value_or(endian::big));
+    if (length == 0) place.fail_with(suggestions, fault);
     reader.sink(
         {place, input.take(length), order == endian::little ? &little_endian : &big_endian});
   }

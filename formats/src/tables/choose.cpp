@@ -14,7 +14,7 @@ struct Trial {
   const Reading* reading;
   std::optional<Listing> first = {};  // Of its graphs.
   Fit fit = Fit::implausible;         // The worst of them.
-  std::string complaint = {};         // Its error or its doubt, with the place.
+  Diagnostic complaint = {};          // Its error or its doubt.
   std::size_t position = 0;           // How far it came.
   bool has_failed = false;
   bool has_met_the_end = false;
@@ -53,8 +53,8 @@ Fit least_fit(const Table& table) {
                                                                        : Fit::implausible;
 }
 
-std::string complaint_of(const Evidence& evidence, Input& input) {
-  return Place{input.source().get(), evidence.position}.text() + ": " + evidence.doubt;
+Diagnostic complaint_of(const Evidence& evidence, Input& input) {
+  return {Place{input.source().get(), evidence.position}.text(), evidence.doubt};
 }
 
 Trial try_out(const Reading& reading, const Table& table, std::string_view text) {
@@ -68,7 +68,7 @@ Trial try_out(const Reading& reading, const Table& table, std::string_view text)
       trial.fit = found.evidence.fit;
       if (!found.evidence.doubt.empty()) trial.complaint = complaint_of(found.evidence, input);
       trial.has_loop = found.listing.first_loop_position != 0 && !table.options.simplify;
-      if (trial.has_loop && trial.complaint.empty()) {
+      if (trial.has_loop && trial.complaint.cause.empty()) {
         trial.complaint = complaint_of({trial.fit, found.listing.first_loop_position,
                                         "as " + reading.what + ", this row is a loop"},
                                        input);
@@ -77,7 +77,7 @@ Trial try_out(const Reading& reading, const Table& table, std::string_view text)
     });
   } catch (const ReadError& error) {
     trial.has_failed = true;
-    trial.complaint = error.what();
+    trial.complaint = diagnostic_of(error);
   }
   trial.position = rows ? rows->place().position + (trial.has_failed ? 0 : 1) : 0;
   trial.has_met_the_end = input.peek(1).empty();
@@ -114,9 +114,9 @@ std::vector<Trial> try_all(const Readings& readings, const Table& table, std::st
   return trials;
 }
 
-// The flags for a reading, if they do give its graph.
-std::optional<std::string> advice_for(const Trial& trial, const Table& table, std::string_view text,
-                                      bool is_whole) {
+// The options for a reading, if they do give its graph.
+std::optional<Suggestion> advice_for(const Trial& trial, const Table& table, std::string_view text,
+                                     bool is_whole) {
   const Reading& reading = *trial.reading;
   if (!trial.fits()) return std::nullopt;
   ReadOptions options = table.options;
@@ -131,30 +131,26 @@ std::optional<std::string> advice_for(const Trial& trial, const Table& table, st
   if (best.size() != 1 || best[0]->has_failed || graph_of(*best[0]->first) != graph)
     return std::nullopt;
 
-  std::string advice = options.format.empty() ? "" : "--from " + options.format + ' ';
-  if (!options.columns.empty()) advice += "--columns " + options.columns + ' ';
-  advice += "for " + reading.what;
-  return is_whole ? fmt::format("{} ({})", advice, size_in_words(graph.first, graph.second.size()))
-                  : advice;
+  Suggestion advice{Suggestion::Action::read_as, options.format, options.columns, reading.what};
+  if (is_whole) advice.outcome += " (" + size_in_words(graph.first, graph.second.size()) + ")";
+  return advice;
 }
 
-std::string all_advice(const std::vector<Trial>& trials, const Table& table, std::string_view text,
-                       bool is_whole) {
-  std::string all;
+[[noreturn]] void fail_with_advice(Diagnostic complaint, const std::vector<Trial>& trials,
+                                   const Table& table, std::string_view text, bool is_whole) {
   for (const Trial& trial : trials) {
-    if (const std::optional<std::string> advice = advice_for(trial, table, text, is_whole)) {
-      all += (all.empty() ? "; say " : ", or ") + *advice;
-    }
+    if (const auto advice = advice_for(trial, table, text, is_whole))
+      complaint.suggestions.push_back(*advice);
   }
-  return all;
+  throw Diagnosed<ReadError>(std::move(complaint));
 }
 
 // That of the likely reading which came furthest.
-std::string main_complaint(const std::vector<Trial>& trials, const Table& table) {
+Diagnostic main_complaint(const std::vector<Trial>& trials, const Table& table) {
   const auto rank = [&table](const Trial& trial) {
     const Reading& reading = *trial.reading;
     const bool is_told = reading.is_likely || table.is_called(reading.format);
-    return std::tuple(!trial.complaint.empty(), is_told,
+    return std::tuple(!trial.complaint.cause.empty(), is_told,
                       is_told ? trial.position : std::size_t{reading.format == "edgelist"});
   };
   return std::ranges::max_element(trials, {}, rank)->complaint;
@@ -168,9 +164,8 @@ Detected detected(std::shared_ptr<const Table> table, const Reading& reading) {
               const Fit fit = found.evidence.fit;
               if (fit < least_fit(*table) || fit == Fit::damaged) {
                 const Readings all = fit == Fit::doubtful ? offers_for(*table) : Readings{};
-                throw ReadError(
-                    complaint_of(found.evidence, reader.input) +
-                    all_advice(try_all(all, *table, table->text), *table, table->text, false));
+                fail_with_advice(complaint_of(found.evidence, reader.input),
+                                 try_all(all, *table, table->text), *table, table->text, false);
               }
               reader.emit(std::move(found.listing), found.position,
                           found.bytes ? *found.bytes : reader.input.take_recording());
@@ -207,11 +202,9 @@ Detected choose_reading(Input& input) {
 
   const std::vector<const Trial*> best = winners(trials, *table);
   if (best.size() == 1) return detected(table, *best[0]->reading);
-  const std::string complaint = best.empty()
-                                    ? main_complaint(trials, *table)
-                                    : options.name + ": it can be read as different graphs";
-  throw ReadError(complaint + all_advice(trials, *table, text,
-                                         table->is_whole || text.size() > table->text.size()));
+  fail_with_advice(best.empty() ? main_complaint(trials, *table)
+                                : Diagnostic{options.name, "it can be read as different graphs"},
+                   trials, *table, text, table->is_whole || text.size() > table->text.size());
 }
 
 }  // namespace halin::detail

@@ -161,8 +161,8 @@ void weigh_first_edge(const Listing& listing, const EdgeContext& context, const 
       (listing.arcs.size() > 3 && is_connected_but_for_first_edge(listing))) {
     return evidence.lower(Fit::doubtful, context.first_line, "this may be an edge or a header");
   }
-  Place{file.source, context.first_line}.note(
-      "this is read as an edge; if it is a header, say --from table");
+  Place{file.source, context.first_line}.note_with(
+      {Suggestion::Action::read_as, "table", "", "a header"}, "this is read as an edge");
 }
 
 void weigh_all_edges(const Listing& listing, const EdgeContext& context, Evidence& evidence) {

@@ -146,8 +146,9 @@ class EdgeReader {
     const auto meets_it = [first = u](Edge arc) { return arc.u == first || arc.v == first; };
     if (listing.names[u] == "0" && listing.names[v] == "1" &&
         std::ranges::count_if(listing.arcs, meets_it) == 1)
-      Place{place_.source, context_.first_line}.note(
-          "this is read as an edge; if it is the header of pandas, say --from table");
+      Place{place_.source, context_.first_line}.note_with(
+          {Suggestion::Action::read_as, "table", "", "the header of pandas"},
+          "this is read as an edge");
   }
 
   void require_comments_are_no_edges(const Names& names) const {

@@ -76,9 +76,9 @@ Found read_bare_rows(Rows& rows, Margins margins, Vertex first) {
     found.evidence.lower(Fit::implausible, 0, "not every edge is in the rows of both its ends");
   if ((rows.blank_lines > 0 || starts_blank) && found.evidence.fit == Fit::strong &&
       place.source->options.format.empty()) {
-    found.evidence = {
-        Fit::damaged, 0,
-        "a blank line at either end may be a vertex; remove it, or say --from rows if it is one"};
+    found.evidence = {Fit::damaged, 0,
+                      "a blank line at either end may be a vertex; remove it, or name the format "
+                      "rows if it is one"};
   }
   return found;
 }

@@ -42,7 +42,7 @@ struct Reading {
   std::string what;  ///< Such as "an edge list".
   std::function<void(Rows&, const Take&)> read;
 
-  /// The flags that ask for it, if they are not just --from `format`.
+  /// The options that ask for it, if they are not just `format`.
   std::string_view from = format;
   std::string columns = {};
 

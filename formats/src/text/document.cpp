@@ -97,7 +97,7 @@ Document::Document(Input& input, std::size_t length, const std::string& other_en
     try {
       text_ = to_utf8(std::move(text_), other_encoding);
     } catch (const BadBytes& error) {
-      place_.fail("{}", error.what());
+      place_.fail_on(error);
     }
   }
   if (text_.find('\n') == std::string::npos) std::ranges::replace(text_, '\r', '\n');

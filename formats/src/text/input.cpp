@@ -9,7 +9,7 @@ Input::Input(const ReadOptions& options, Bytes bytes) : source_(std::make_shared
   try {
     bytes_ = plain_bytes(std::move(bytes));
   } catch (const BadBytes& error) {
-    place_.fail("{}", error.what());
+    place_.fail_on(error);
   }
 }
 
@@ -26,7 +26,7 @@ bool Input::refill() {
     end_ += count;
     return count > 0;
   } catch (const BadBytes& error) {
-    place_.fail("{}", error.what());
+    place_.fail_on(error);
   }
 }
 

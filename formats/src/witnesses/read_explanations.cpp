@@ -21,7 +21,7 @@ Witness read_explanation(Literal& literal, const Place& place) {
   std::set<std::string> keys;
   std::string claim, evidence;
   const auto add_name = [&] { list.add(literal.name()); };
-  if (literal.peek() != '{') literal.fail_expecting("an object, as from `halin explain --json`");
+  if (literal.peek() != '{') literal.fail_expecting("an explanation in JSON, as halin writes it");
   literal.members([&](const std::string& key) {
     if (!keys.insert(key).second) literal.place().fail("the key {} is repeated", excerpt(key));
     if (key == "graph") return literal.skip_value();

@@ -99,7 +99,7 @@ struct Format {
   std::string_view extensions;  ///< Separated by blanks.
   bool holds_many = false;      ///< Whether graphs can follow one another.
   bool is_told_by_first_line = false;
-  bool has_attributes = false;             ///< Whether --names can choose among them.
+  bool has_attributes = false;             ///< Whether one can name the vertices.
   bool (*sniff)(const Sample&) = nullptr;  ///< Whether a text has its signature.
   void (*read)(Reader&) = nullptr;         ///< Not set for the readings of a table.
   void (*write)(Output&, const Writing&) = nullptr;
@@ -120,7 +120,7 @@ struct Detected {
   std::function<void(Reader&)> read;
 };
 
-/// The format that --from names, or whose signature the input has, or the reading of a table.
+/// The format that the options name, or whose signature the input has, or the reading of a table.
 Detected detect_format(Input& input);
 
 /// The start of the input, which it does not take.

@@ -35,7 +35,8 @@ struct Listing {
   std::string read_as = {};  ///< If a choice was made, for a note that adds the graph's size.
 };
 
-/// Drops repeats. A loop or a parallel edge is an error at `place`, unless --simplify is given.
+/// Drops repeats. A loop or a parallel edge is an error at `place`, unless the options say to
+/// simplify.
 NamedGraph simple_graph(Listing listing, const Place& place);
 
 inline VertexLists arcs_by_tail(const Listing& listing) {

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include <halin/detail/diagnostic.hpp>
 #include <halin/detail/witness.hpp>
 #include <halin/formats.hpp>
 
@@ -23,7 +24,8 @@ struct Source {
   }
 
   ReadOptions options;
-  bool is_binary = false;  ///< Then a position is a byte, not a line.
+  Wording wording = in_plain_words;  ///< Of the suggestions in notes.
+  bool is_binary = false;            ///< Then a position is a byte, not a line.
   std::mutex noting;
   std::set<const char*> noted;
 };
@@ -40,7 +42,17 @@ struct Place {
 
   template <class... Args>
   [[noreturn]] void fail(fmt::format_string<Args...> cause, Args&&... args) const {
-    throw ReadError(text() + ": " + fmt::format(cause, std::forward<Args>(args)...));
+    fail_with({}, fmt::format(cause, std::forward<Args>(args)...));
+  }
+
+  [[noreturn]] void fail_with(std::vector<Suggestion> suggestions, std::string cause) const {
+    throw Diagnosed<ReadError>({text(), std::move(cause), std::move(suggestions)});
+  }
+
+  /// Gives this place to an error that has none.
+  [[noreturn]] void fail_on(const std::exception& error) const {
+    Diagnostic diagnostic = diagnostic_of(error);
+    fail_with(std::move(diagnostic.suggestions), std::move(diagnostic.cause));
   }
 
   /// Each kind of note is made once a file, however many graphs it has.
@@ -48,6 +60,10 @@ struct Place {
   void note(fmt::format_string<Args...> remark, Args&&... args) const {
     const char* const kind = fmt::string_view(remark).data();
     if (source->is_new(kind)) tell(fmt::format(remark, std::forward<Args>(args)...));
+  }
+
+  void note_with(const Suggestion& suggestion, const char* remark) const {
+    if (source->is_new(remark)) tell(Diagnostic{"", remark, {suggestion}}.text(source->wording));
   }
 
   /// The same, for those who do not know the place.
@@ -64,8 +80,9 @@ struct Place {
   /// A number of vertices, unless it is past the limit.
   std::size_t within_limit(std::uint64_t vertex_count) const {
     if (vertex_count > source->options.max_vertices) {
-      fail("{} vertices are past the limit of {}; see --max-vertices", vertex_count,
-           source->options.max_vertices);
+      fail_with({{Suggestion::Action::raise_limit}},
+                fmt::format("{} vertices are past the limit of {}", vertex_count,
+                            source->options.max_vertices));
     }
     return vertex_count;
   }
