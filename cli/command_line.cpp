@@ -88,7 +88,7 @@ int run(int argc, char** argv) {
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);
-    with_output("-", [&](Output& out) { out << text.str(); });
+    with_output("-", [&](detail::Output& out) { out << text.str(); });
     return 0;
   } catch (const CLI::ParseError& error) {
     fail_on_usage(app, error);

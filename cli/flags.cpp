@@ -16,8 +16,8 @@ namespace {
 constexpr const char* class_names = "halin, d3-reducible, wheel or dual-3-tree";
 
 GraphClass class_named(const std::string& name) {
-  const auto* const found = std::ranges::find(classes, name, &NamedClass::name);
-  if (found == classes.end()) fail("there is no class '{}'; say {}", name, class_names);
+  const auto* const found = std::ranges::find(detail::classes, name, &detail::NamedClass::name);
+  if (found == detail::classes.end()) fail("there is no class '{}'; say {}", name, class_names);
   return found->value;
 }
 
@@ -33,7 +33,8 @@ CLI::Option* add_choice(CLI::App& app, const std::string& name, std::string& val
 }
 
 std::string format_for_extension(const std::string& word) {
-  const Format* const format = format_named(word) ? nullptr : format_with_extension(word);
+  const detail::Format* const format =
+      detail::format_named(word) ? nullptr : detail::format_with_extension(word);
   return format != nullptr ? std::string(format->name) : word;
 }
 
@@ -68,7 +69,7 @@ Flag Flags::parsed(const std::string& name, const std::string& type, const std::
 Flag Flags::real(const std::string& name, double& value, double least, double most,
                  const std::string& help) {
   return parsed(name, "N", help, [=, &value](const std::string& given) {
-    const std::optional<double> number = to_real(given);
+    const std::optional<double> number = detail::to_real(given);
     if (!number || *number < least || *number > most || given.find(',') != std::string::npos)
       fail("{} {}: expected a number from {} to {}", name, given, least, most);
     value = *number;
@@ -148,7 +149,7 @@ Words Flags::inputs() const {
 
 Words format_names(bool for_writing) {
   Words names;
-  for (const Format* format : formats()) {
+  for (const detail::Format* format : detail::formats()) {
     if (!for_writing || format->write != nullptr) names.emplace_back(format->name);
   }
   return names;

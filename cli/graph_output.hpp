@@ -6,17 +6,17 @@
 namespace halin::cli {
 
 /// The format of graphs that the name of an output stands for; null if it says nothing.
-const Format* format_of_output(const std::string& path);
+const detail::Format* format_of_output(const std::string& path);
 
 /// By --to, or else by the output's name; null if neither says. Fails if halin does not write it.
-const Format* chosen_format(const std::string& to, const std::string& output);
+const detail::Format* chosen_format(const std::string& to, const std::string& output);
 
-const Format& default_format(std::size_t vertex_count);
+const detail::Format& default_format(std::size_t vertex_count);
 
-void require_holds_many(const Format& format);
+void require_holds_many(const detail::Format& format);
 
 /// Writes each graph, or what `change` makes of it: in the chosen format, or else in its default.
-void write_graphs(const StreamOptions& stream, const Format* chosen, const std::string& output,
-                  NamedGraph (*change)(const NamedGraph&) = nullptr);
+void write_graphs(const StreamOptions& stream, const detail::Format* chosen,
+                  const std::string& output, NamedGraph (*change)(const NamedGraph&) = nullptr);
 
 }  // namespace halin::cli

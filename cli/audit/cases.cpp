@@ -8,7 +8,6 @@
 
 #include "audit/catalogue.hpp"
 #include "audit/surgery.hpp"
-#include "inner_parts.hpp"
 
 namespace halin::cli {
 namespace {
@@ -99,7 +98,7 @@ Graphs traps(Dice& dice) {
 Graphs past_word_sizes(Dice& dice) {
   Graphs graphs;
   for (const std::size_t size : {33U, 63U, 65U, 129U, 257U}) {
-    for (const NamedClass named : classes) {
+    for (const detail::NamedClass named : detail::classes) {
       add_with_near_misses(
           random_member(named.value, size + (named.value == GraphClass::dual_3_tree ? 1 : 0),
                         dice.seed()),
@@ -131,7 +130,7 @@ std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count) {
       {"are built to fail just one condition", traps(dice)},
       {"have sizes and degrees just past 32, 62, 64, 128 and 256", past_word_sizes(dice)}};
   for (std::size_t i = 0; random.size() < random_count; ++i) {
-    const GraphClass graph_class = classes[i % classes.size()].value;
+    const GraphClass graph_class = detail::classes[i % detail::classes.size()].value;
     const std::size_t n = 13 + dice.below(28);
     if (has_member(graph_class, n))
       add_with_near_misses(random_member(graph_class, n, dice.seed()), dice, random);

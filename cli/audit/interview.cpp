@@ -99,7 +99,7 @@ class Conversation {
       result_.failure = "gave more answers than there are graphs";
       return;
     }
-    result_.complaint = examiner_(result_.right_answers, trim(line));
+    result_.complaint = examiner_(result_.right_answers, detail::trim(line));
     if (result_.complaint.empty()) ++result_.right_answers;
     result_.was_buffered = is_holding_back_;
     last_progress_ = Clock::now();

@@ -7,8 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 struct Interviewee {

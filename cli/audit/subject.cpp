@@ -11,10 +11,10 @@
 namespace halin::cli {
 
 AuditSubject::AuditSubject(const std::string& name) {
-  if (const auto* const found = std::ranges::find(classes, name, &NamedClass::name);
-      found != classes.end()) {
+  if (const auto* const found = std::ranges::find(detail::classes, name, &detail::NamedClass::name);
+      found != detail::classes.end()) {
     class_ = found->value;
-  } else if (is_among(name, "decomposition hamiltonian-cycle embedding")) {
+  } else if (detail::is_among(name, "decomposition hamiltonian-cycle embedding")) {
     kind_ = name;
     if (name != "decomposition") class_ = GraphClass::d3_reducible;
   } else {
@@ -27,22 +27,24 @@ AuditSubject::AuditSubject(const std::string& name) {
 
 bool AuditSubject::is_member(const Graph& graph) const { return classify(reduce(graph))[class_]; }
 
-std::string_view AuditSubject::class_name() const { return name_of(class_); }
+std::string_view AuditSubject::class_name() const { return detail::name_of(class_); }
 
 bool AuditSubject::suits(const Graph& graph) const {
   return kind_ != "hamiltonian-cycle" || graph.vertex_count() <= 12 || is_member(graph);
 }
 
 bool AuditSubject::is_an_answer(std::string_view answer) const {
-  return !kind_.empty() || is_among(lower_case(answer), "yes true 1 no false 0");
+  return !kind_.empty() || detail::is_among(detail::lower_case(answer), "yes true 1 no false 0");
 }
 
 std::string AuditSubject::complaint(const Graph& graph, std::string_view answer) const {
   if (!is_an_answer(answer))
-    return fmt::format("wrote {}, which is not yes, no, true, false, 1 or 0", excerpt(answer));
-  const bool says_no = is_among(lower_case(answer), kind_.empty() ? "no false 0" : "no null none");
+    return fmt::format("wrote {}, which is not yes, no, true, false, 1 or 0",
+                       detail::excerpt(answer));
+  const bool says_no =
+      detail::is_among(detail::lower_case(answer), kind_.empty() ? "no false 0" : "no null none");
   const std::size_t n = graph.vertex_count();
-  const std::string subject = "this graph on " + counted(n, "vertex", "vertices");
+  const std::string subject = "this graph on " + detail::counted(n, "vertex", "vertices");
   if (kind_.empty() || says_no) {
     const bool truth = is_member(graph);
     if (truth != says_no) return "";
@@ -52,7 +54,7 @@ std::string AuditSubject::complaint(const Graph& graph, std::string_view answer)
   const Judgement judgement = judge_text(kind_, {graph, Names(n, 0)}, std::string(answer) + '\n');
   return judgement.verified ? ""
                             : fmt::format("gives a false {} for {}: {}; its answer is {}", kind_,
-                                          subject, judgement.reason, excerpt(answer));
+                                          subject, judgement.reason, detail::excerpt(answer));
 }
 
 }  // namespace halin::cli

@@ -14,8 +14,8 @@ namespace halin::cli {
 namespace {
 
 std::string graph6_line(const Graph& graph) {
-  Output out;
-  format_named("graph6")->write(out, {graph, {}});
+  detail::Output out;
+  detail::format_named("graph6")->write(out, {graph, {}});
   return std::string(out.text());
 }
 
@@ -24,7 +24,7 @@ class Audit {
   Audit(const AuditSubject& subject, const Words& program, double timeout)
       : subject_(subject), program_(program), timeout_(timeout) {}
 
-  int run(const std::vector<Cases>& groups, Output& out) {
+  int run(const std::vector<Cases>& groups, detail::Output& out) {
     std::vector<Graph> cases;
     for (const Cases& group : groups)
       cases.insert(cases.end(), group.graphs.begin(), group.graphs.end());
@@ -58,7 +58,7 @@ class Audit {
                                                       examiner);
   }
 
-  int report_fault(Graph graph, std::string complaint, Output& out) {
+  int report_fault(Graph graph, std::string complaint, detail::Output& out) {
     constexpr int most_rounds = 60;
     for (int round = 0; round < most_rounds && is_understood_; ++round) {
       const std::vector<Graph> smaller = smaller_graphs(graph);
@@ -70,13 +70,14 @@ class Audit {
     }
     tell("the program " + complaint);
     tell(describe(graph, explain(graph)));
-    write_certificate(out << graph6_line(graph), graph, {});
+    detail::write_certificate(out << graph6_line(graph), graph, {});
     return 1;
   }
 
   // A program that buffers loses its last answers when it dies, so the first graph without an
   // answer need not be the one at fault. That one is tried alone, and then the rest by halves.
-  int report_failure(std::span<const Graph> cases, const Interview& interview, Output& out) {
+  int report_failure(std::span<const Graph> cases, const Interview& interview,
+                     detail::Output& out) {
     tell(fmt::format("the program {}, after {} of {} answers", interview.failure,
                      interview.right_answers, cases.size()));
     const auto fails = [&](std::span<const Graph> graphs) {
@@ -134,21 +135,22 @@ class AuditCommand : public Command {
       std::erase_if(group.graphs, [&subject](const Graph& graph) { return !subject.suits(graph); });
     if (!graphs_.empty()) groups.push_back(own_cases());
     int status = 0;
-    with_output(output,
-                [&](Output& out) { status = Audit(subject, program_, timeout_).run(groups, out); });
+    with_output(output, [&](detail::Output& out) {
+      status = Audit(subject, program_, timeout_).run(groups, out);
+    });
     return status;
   }
 
  private:
   Cases own_cases() const {
     Cases cases{"are yours", {}};
-    Input input = open_input(graphs_, {.note = tell});
-    read_records(input, [&cases](const Record& record) {
+    detail::Input input = open_input(graphs_, {.note = tell});
+    detail::read_records(input, [&cases](const detail::Record& record) {
       constexpr std::size_t most_vertices = 10'000;  // Its line then has 8 MB.
       if (cases.graphs.emplace_back(record.take_graph().graph).vertex_count() > most_vertices)
         record.place.fail("an audit sends graph6, of up to {} vertices", most_vertices);
     });
-    if (cases.graphs.empty()) Place{input.source().get()}.fail("there is no graph in it");
+    if (cases.graphs.empty()) detail::Place{input.source().get()}.fail("there is no graph in it");
     return cases;
   }
 

@@ -19,12 +19,13 @@ class CertifyCommand : public Command {
 
   int run(const std::string& output) override {
     const Witnesses witnesses = trace_only_ ? Witnesses::none : Witnesses::all;
-    const Work certify = [witnesses](const Record& record, std::uint64_t /*number*/, Output& out) {
+    const Work certify = [witnesses](const detail::Record& record, std::uint64_t /*number*/,
+                                     detail::Output& out) {
       const NamedGraph named = record.take_graph();
       return Outcome{named.graph.vertex_count(),
-                     write_certificate(out, named.graph, named.names, witnesses)};
+                     detail::write_certificate(out, named.graph, named.names, witnesses)};
     };
-    with_output(output, [&](Output& out) { for_each_graph(stream_, out, certify); });
+    with_output(output, [&](detail::Output& out) { for_each_graph(stream_, out, certify); });
     return 0;
   }
 

@@ -28,7 +28,9 @@ class Command {
   virtual int run(const std::string& output) = 0;
 };
 
-inline bool is_json_file(const std::string& path) { return extension_of(path).starts_with("json"); }
+inline bool is_json_file(const std::string& path) {
+  return detail::extension_of(path).starts_with("json");
+}
 
 std::unique_ptr<Command> recognize_command();
 std::unique_ptr<Command> explain_command();

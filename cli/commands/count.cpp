@@ -7,14 +7,15 @@
 namespace halin::cli {
 namespace {
 
-void write_table(Output& out, const Census& census) {
+void write_table(detail::Output& out, const Census& census) {
   const auto row = [&out](const auto& vertices, const auto& graphs, const auto& members) {
     out << fmt::format("{:>8} {:>12}", vertices, graphs);
     for (const auto& cell : members) out << fmt::format(" {:>12}", cell);
     out << '\n';
   };
   row("vertices", "graphs",
-      std::array{classes[0].name, classes[1].name, classes[2].name, classes[3].name});
+      std::array{detail::classes[0].name, detail::classes[1].name, detail::classes[2].name,
+                 detail::classes[3].name});
   for (const auto& [vertices, tally] : census.by_vertices)
     row(vertices, tally.graphs, tally.members);
   row("total", census.total().graphs, census.total().members);
@@ -25,7 +26,7 @@ Census merge(const StreamOptions& options) {
   std::set<std::filesystem::path> seen;
   for (const std::string& path :
        options.files.empty() ? std::vector<std::string>{"-"} : options.files) {
-    Input input = open_input(path, options.read);
+    detail::Input input = open_input(path, options.read);
     merger.add(input);
     std::error_code no_such_path;
     const std::filesystem::path file = std::filesystem::canonical(path, no_such_path);
@@ -56,10 +57,9 @@ class CountCommand : public Command {
         shard_.empty() ? std::nullopt : std::optional(parse_shard(shard_));
     if (shard && !as_json) fail("only a JSON count records its shard; add --json");
     stream_.writes_as_it_goes = false;
-    const Work classify = [](const Record& record, std::uint64_t /*number*/, Output& /*out*/) {
-      return classify_record(record);
-    };
-    with_output(output, [&](Output& out) {
+    const Work classify = [](const detail::Record& record, std::uint64_t /*number*/,
+                             detail::Output& /*out*/) { return classify_record(record); };
+    with_output(output, [&](detail::Output& out) {
       const Census census = merge_ ? merge(stream_) : for_each_graph(stream_, out, classify);
       as_json ? write_count_file(out, census, shard) : write_table(out, census);
     });

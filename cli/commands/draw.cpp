@@ -42,11 +42,12 @@ class DrawCommand : public Command {
 
   int run(const std::string& output) override {
     const std::string format = drawing_format(output);
-    if (packing_ && !is_among(layout_, "auto lombardi")) fail("--packing is for --layout lombardi");
+    if (packing_ && !detail::is_among(layout_, "auto lombardi"))
+      fail("--packing is for --layout lombardi");
     const std::string file = stream_.files.empty() ? "-" : stream_.files[0];
-    Input input = open_input(file, stream_.read);
-    const NamedGraph named = read_one_graph(input);
-    const Place place{input.source().get()};
+    detail::Input input = open_input(file, stream_.read);
+    const NamedGraph named = detail::read_one_graph(input);
+    const detail::Place place{input.source().get()};
     const PictureOptions choices{
         .format = picture_formats.at(format),
         .layout = layouts.at(layout_),
@@ -56,7 +57,7 @@ class DrawCommand : public Command {
         .shows_names = !no_names_,
         .file = file == "-" ? "" : std::filesystem::path(file).filename().string(),
         .note = [&place](const std::string& remark) { place.tell(remark); }};
-    const std::string remark = format == "json" ? remark_on_json_numbers(named.names) : "";
+    const std::string remark = format == "json" ? detail::remark_on_json_numbers(named.names) : "";
     if (!remark.empty()) place.tell(remark);
     std::ostringstream picture;
     try {
@@ -65,15 +66,15 @@ class DrawCommand : public Command {
       place.fail_on(error);
     }
     if (!picture) throw std::bad_alloc();
-    with_output(output, [&](Output& out) { out << picture.view(); });
+    with_output(output, [&](detail::Output& out) { out << picture.view(); });
     return 0;
   }
 
  private:
   std::string drawing_format(const std::string& output) const {
     if (!to_.empty()) return to_;
-    const std::string extension = extension_of(output);
-    if (is_among(extension, "png pdf eps jpg jpeg")) {
+    const std::string extension = detail::extension_of(output);
+    if (detail::is_among(extension, "png pdf eps jpg jpeg")) {
       fail("halin draws to svg, html, json or tikz; rsvg-convert or Inkscape makes {} of an SVG",
            extension);
     }
@@ -83,8 +84,8 @@ class DrawCommand : public Command {
           "convert",
           extension);
     }
-    if (is_among(extension, "tex tikz")) return "tikz";
-    if (is_among(extension, "html htm")) return "html";
+    if (detail::is_among(extension, "tex tikz")) return "tikz";
+    if (detail::is_among(extension, "html htm")) return "html";
     return extension == "json" ? "json" : "svg";
   }
 

@@ -6,16 +6,18 @@
 namespace halin::cli {
 namespace {
 
-Outcome explain_record(const Record& record, std::uint64_t number, bool as_json, Output& out) try {
+Outcome explain_record(const detail::Record& record, std::uint64_t number, bool as_json,
+                       detail::Output& out) try {
   const auto [graph, names] = record.take_graph();
   const Explanation explanation = explain(graph);
   if (as_json) {
-    if (const std::string remark = remark_on_json_numbers(names); !remark.empty())
+    if (const std::string remark = detail::remark_on_json_numbers(names); !remark.empty())
       record.place.note("{}", remark);
-    write_explanation_json(out << R"({"graph":)" << number << ',', explanation, names);
+    detail::write_explanation_json(out << R"({"graph":)" << number << ',', explanation, names);
     out << "}\n";
   } else {
-    out << "graph " << number << ": " << printable(describe(graph, explanation, names)) << '\n';
+    out << "graph " << number << ": " << detail::printable(describe(graph, explanation, names))
+        << '\n';
   }
   return {graph.vertex_count(), {}};
 } catch (const std::length_error& limit) {
@@ -36,11 +38,11 @@ class ExplainCommand : public Command {
   }
 
   int run(const std::string& output) override {
-    const Work work = [as_json = json_ || is_json_file(output)](const Record& record,
-                                                                std::uint64_t number, Output& out) {
+    const Work work = [as_json = json_ || is_json_file(output)](
+                          const detail::Record& record, std::uint64_t number, detail::Output& out) {
       return explain_record(record, number, as_json, out);
     };
-    with_output(output, [&](Output& out) { for_each_graph(stream_, out, work); });
+    with_output(output, [&](detail::Output& out) { for_each_graph(stream_, out, work); });
     return 0;
   }
 

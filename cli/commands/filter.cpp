@@ -18,7 +18,8 @@ class FilterCommand : public Command {
   }
 
   int run(const std::string& output) override {
-    const Work pass_on = [this](const Record& record, std::uint64_t /*number*/, Output& out) {
+    const Work pass_on = [this](const detail::Record& record, std::uint64_t /*number*/,
+                                detail::Output& out) {
       if (record.bytes.empty()) record.place.fail("the graphs of this file cannot be taken apart");
       const Outcome outcome = classify_record(record);
       if (outcome.verdict[class_] != invert_) {
@@ -31,7 +32,7 @@ class FilterCommand : public Command {
     };
     stream_.copies_records = true;
     stream_.copies_to = format_of_output(output);
-    with_output(output, [&](Output& out) { for_each_graph(stream_, out, pass_on); });
+    with_output(output, [&](detail::Output& out) { for_each_graph(stream_, out, pass_on); });
     return 0;
   }
 

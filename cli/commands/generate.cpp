@@ -35,10 +35,10 @@ class GenerateCommand : public Command {
     }
     const bool has_any = has_bounded_member(class_, n, max_degree_);
     if (!has_any && !all_) fail("{}", why_none());
-    const Format* const chosen = chosen_format(to_, output);
-    const Format& format = chosen != nullptr ? *chosen : default_format(n);
+    const detail::Format* const chosen = chosen_format(to_, output);
+    const detail::Format& format = chosen != nullptr ? *chosen : default_format(n);
     if (all_ || count_ > 1) require_holds_many(format);
-    with_output(output, [&](Output& out) {
+    with_output(output, [&](detail::Output& out) {
       Progress progress(output == "-");
       const auto write = [&](const Graph& graph) {
         format.write(out, {.graph = graph, .names = {}, .is_generated = true});
@@ -58,7 +58,8 @@ class GenerateCommand : public Command {
 
  private:
   std::string why_none() const {
-    const std::string none = fmt::format("no {} graph has {} vertices", name_of(class_), vertices_);
+    const std::string none =
+        fmt::format("no {} graph has {} vertices", detail::name_of(class_), vertices_);
     if (!has_member(class_, vertices_))
       return none + (vertices_ < 4 ? ": it takes at least 4" : ": it takes an even number");
     const std::string cause = max_degree_ < 3 ? "every degree is at least 3"

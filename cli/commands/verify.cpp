@@ -13,9 +13,9 @@ namespace {
 // --from, --columns and --names are about the graphs only.
 void verify_files(const std::string& kind, const std::string& graph_path,
                   const std::string& witness_path, ReadOptions options, const Report& report) {
-  Input graph_input = open_input(graph_path, options);
+  detail::Input graph_input = open_input(graph_path, options);
   options.format = options.columns = options.names = "";
-  Input witness_input = open_input(witness_path, options);
+  detail::Input witness_input = open_input(witness_path, options);
   verify(kind, graph_input, witness_input, report);
 }
 
@@ -42,7 +42,7 @@ class VerifyCommand : public Command {
       fail("--require is for certificates, which prove a class");
     const bool as_json = json_ || is_json_file(output);
     try {
-      with_output(output, [&](Output& out) {
+      with_output(output, [&](detail::Output& out) {
         verify_files(kind_, graph_, witness_, stream_.read, [&](const Finding& finding) {
           count(finding);
           as_json ? write_json(out, finding) : void(out << finding.line << '\n');
@@ -56,8 +56,8 @@ class VerifyCommand : public Command {
     tell(fmt::format("{} verified, {} rejected", verified_, rejected_));
     hint_at_order();
     if (required_ && unmet_ > 0)
-      throw Unmet(
-          fmt::format("--require {} is not met by {} of them", name_of(*required_), unmet_));
+      throw Unmet(fmt::format("--require {} is not met by {} of them", detail::name_of(*required_),
+                              unmet_));
     return verified_ > 0 && rejected_ == 0 ? 0 : 1;
   }
 
@@ -67,13 +67,13 @@ class VerifyCommand : public Command {
     if (required_ && finding.proved && !(*finding.proved)[*required_]) ++unmet_;
   }
 
-  void write_json(Output& out, const Finding& finding) const {
+  void write_json(detail::Output& out, const Finding& finding) const {
     finding.graph > 0 ? out << R"({"graph":)" << finding.graph
                       : out << R"({"graph":null,"witness":)" << finding.witness;
     out << R"(,"kind":")" << kind_ << R"(","verified":)"
         << (finding.judgement.verified ? "true" : "false");
-    out << R"(,"reason":)" << json_string(printable(finding.judgement.reason));
-    if (finding.proved) write_verdict_json(out << R"(,"verdict":)", *finding.proved);
+    out << R"(,"reason":)" << detail::json_string(detail::printable(finding.judgement.reason));
+    if (finding.proved) detail::write_verdict_json(out << R"(,"verdict":)", *finding.proved);
     out << "}\n";
   }
 

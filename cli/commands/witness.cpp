@@ -11,9 +11,9 @@
 namespace halin::cli {
 namespace {
 
-Words distinct(std::string_view WitnessWriter::*column, const Words& more) {
+Words distinct(std::string_view detail::WitnessWriter::*column, const Words& more) {
   Words words;
-  for (const WitnessWriter& writer : witness_writers()) {
+  for (const detail::WitnessWriter& writer : detail::witness_writers()) {
     if (std::ranges::count(words, writer.*column) == 0) words.emplace_back(writer.*column);
   }
   for (const std::string& word : more) {
@@ -24,7 +24,8 @@ Words distinct(std::string_view WitnessWriter::*column, const Words& more) {
 
 NamedGraph kernel_of(const NamedGraph& named) {
   const Reduction reduction = reduce(named.graph);
-  return {kernel_graph(named.graph, reduction), some_of(named.names, reduction.kernel().vertices)};
+  return {kernel_graph(named.graph, reduction),
+          detail::some_of(named.names, reduction.kernel().vertices)};
 }
 
 class WitnessCommand : public Command {
@@ -35,9 +36,9 @@ class WitnessCommand : public Command {
   }
 
   void define(Flags& flags) override {
-    flags.choice("KIND", kind_, distinct(&WitnessWriter::kind, {"kernel"}), "The witness")
+    flags.choice("KIND", kind_, distinct(&detail::WitnessWriter::kind, {"kernel"}), "The witness")
         .require();
-    flags.choice("--to", to_, distinct(&WitnessWriter::format, format_names(true)),
+    flags.choice("--to", to_, distinct(&detail::WitnessWriter::format, format_names(true)),
                  "The format, of those that KIND has");
     flags.toggle("--all", all_, "Write every decomposition");
     flags.one_file(stream_);
@@ -46,34 +47,35 @@ class WitnessCommand : public Command {
   int run(const std::string& output) override {
     if (all_ && kind_ != "decomposition") fail("--all is for decomposition only");
     if (kind_ == "kernel") {
-      if (!to_.empty() && format_named(to_) == nullptr)
+      if (!to_.empty() && detail::format_named(to_) == nullptr)
         fail("--to {}: the kernel is a graph; see halin convert --help", to_);
-      const Format* const chosen = chosen_format(to_, output);
-      write_graphs(stream_, chosen != nullptr ? chosen : format_named("json"), output, kernel_of);
+      const detail::Format* const chosen = chosen_format(to_, output);
+      write_graphs(stream_, chosen != nullptr ? chosen : detail::format_named("json"), output,
+                   kernel_of);
       return 0;
     }
-    const WitnessWriter& writer = choose_writer(output);
+    const detail::WitnessWriter& writer = choose_writer(output);
     bool has_begun = false;
-    const Work work = [&](const Record& record, std::uint64_t number, Output& out) {
+    const Work work = [&](const detail::Record& record, std::uint64_t number, detail::Output& out) {
       const NamedGraph named = record.take_graph();
       const Reduction reduction = reduce(named.graph);
       const Verdict verdict = classify(reduction);
       if (verdict[writer.needs]) {
         if (!std::exchange(has_begun, true)) out << writer.header;
         const std::string remark =
-            writer.format == "json" ? remark_on_json_numbers(named.names) : "";
+            writer.format == "json" ? detail::remark_on_json_numbers(named.names) : "";
         if (!remark.empty()) record.place.note("{}", remark);
         writer.write(out, {named.names, reduction, all_});
       } else {
         tell(fmt::format("graph {} is not {}, so halin has no {} to give: {}", number,
                          writer.needs == GraphClass::halin ? "Halin" : "D3-reducible", kind_,
-                         reason(named.graph, named.names, reduction)));
+                         detail::reason(named.graph, named.names, reduction)));
       }
       return Outcome{named.graph.vertex_count(), verdict};
     };
     stream_.threads = 1;  // The reasons are told in order too.
     bool has_all = false;
-    with_output(output, [&](Output& out) {
+    with_output(output, [&](detail::Output& out) {
       const Tally total = for_each_graph(stream_, out, work).total();
       has_all = total[writer.needs] == total.graphs;
       if (total.graphs == 0) throw Unmet("there is no graph, so there is no witness");
@@ -83,20 +85,21 @@ class WitnessCommand : public Command {
   }
 
  private:
-  const WitnessWriter& choose_writer(const std::string& output) const {
-    const WitnessWriter* chosen = nullptr;
+  const detail::WitnessWriter& choose_writer(const std::string& output) const {
+    const detail::WitnessWriter* chosen = nullptr;
     std::string choices;
-    for (const WitnessWriter& writer : witness_writers()) {
+    for (const detail::WitnessWriter& writer : detail::witness_writers()) {
       if (writer.kind != kind_) continue;
       const bool is_wanted =
-          to_.empty() ? chosen == nullptr || is_among(extension_of(output), writer.extensions)
+          to_.empty() ? chosen == nullptr ||
+                            detail::is_among(detail::extension_of(output), writer.extensions)
                       : writer.format == to_;
       if (is_wanted) chosen = &writer;
       choices += fmt::format("{}{}", choices.empty() ? "" : ", ", writer.format);
     }
     if (chosen == nullptr) fail("--to {}: the formats for {} are {}", to_, kind_, choices);
-    const std::string extension = extension_of(output);
-    if (to_.empty() && !is_among(extension, chosen->extensions) &&
+    const std::string extension = detail::extension_of(output);
+    if (to_.empty() && !detail::is_among(extension, chosen->extensions) &&
         format_of_output(output) != nullptr) {
       fail("{}: the formats for {} are {}; choose one with --to", output, kind_, choices);
     }

@@ -7,13 +7,11 @@
 
 #include <halin/detail/verdicts.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 struct Tally {
   std::uint64_t graphs = 0;
-  std::array<std::uint64_t, classes.size()> members{};  ///< In the order of `classes`.
+  std::array<std::uint64_t, detail::classes.size()> members{};  ///< In the order of `classes`.
 
   std::uint64_t operator[](GraphClass graph_class) const {
     return members[static_cast<std::size_t>(graph_class)];
@@ -43,8 +41,8 @@ struct Census {
     Tally& tally = is_last ? by_vertices.rbegin()->second : by_vertices[outcome.vertices];
     ++tally.graphs;
     if (!outcome.verdict.d3_reducible) return;
-    for (std::size_t i = 0; i < classes.size(); ++i) {
-      if (outcome.verdict[classes[i].value]) ++tally.members[i];
+    for (std::size_t i = 0; i < detail::classes.size(); ++i) {
+      if (outcome.verdict[detail::classes[i].value]) ++tally.members[i];
     }
   }
 

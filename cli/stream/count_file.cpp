@@ -15,12 +15,12 @@ using Json = nlohmann::json;
 constexpr std::uint64_t version = 1;
 constexpr std::uint64_t most_graphs = std::uint64_t{1} << 62U;  // So that a sum cannot overflow.
 
-void write_tally(Output& out, const Tally& tally) {
+void write_tally(detail::Output& out, const Tally& tally) {
   out << R"("graphs":)" << tally.graphs;
-  for (const auto& [name, value] : classes) out << ",\"" << name << "\":" << tally[value];
+  for (const auto& [name, value] : detail::classes) out << ",\"" << name << "\":" << tally[value];
 }
 
-std::uint64_t number(const Json& object, std::string_view key, const Place& place) {
+std::uint64_t number(const Json& object, std::string_view key, const detail::Place& place) {
   const auto value = object.find(key);
   if (value == object.end() || !value->is_number_unsigned() ||
       value->get<std::uint64_t>() > most_graphs) {
@@ -29,17 +29,17 @@ std::uint64_t number(const Json& object, std::string_view key, const Place& plac
   return *value;
 }
 
-Tally read_tally(const Json& object, const Place& place) {
+Tally read_tally(const Json& object, const detail::Place& place) {
   Tally tally{number(object, "graphs", place)};
-  for (std::size_t i = 0; i < classes.size(); ++i) {
-    tally.members[i] = number(object, classes[i].name, place);
+  for (std::size_t i = 0; i < detail::classes.size(); ++i) {
+    tally.members[i] = number(object, detail::classes[i].name, place);
     if (tally.members[i] > tally.graphs)
       place.fail("a class has more members than there are graphs");
   }
   return tally;
 }
 
-Census read_census(const Json& file, const Place& place) {
+Census read_census(const Json& file, const detail::Place& place) {
   if (!file.is_object() || !file.contains("format") || file["format"] != "halin-count") {
     place.fail("expected the output of `halin count --json`");
   }
@@ -50,8 +50,8 @@ Census read_census(const Json& file, const Place& place) {
   const Json sizes = file.value("by-vertices", Json());
   if (!sizes.is_object()) place.fail(R"("by-vertices" is missing)");
   for (const auto& size : sizes.items()) {
-    const std::optional<std::uint64_t> vertices = to_numeric_name(size.key());
-    if (!vertices) place.fail("{} is not a number of vertices", excerpt(size.key()));
+    const std::optional<std::uint64_t> vertices = detail::to_numeric_name(size.key());
+    if (!vertices) place.fail("{} is not a number of vertices", detail::excerpt(size.key()));
     census.by_vertices[*vertices] = read_tally(size.value(), place);
   }
   if (census.total() != read_tally(file, place))
@@ -59,7 +59,7 @@ Census read_census(const Json& file, const Place& place) {
   return census;
 }
 
-std::optional<Shard> read_shard(const Json& file, const Place& place) {
+std::optional<Shard> read_shard(const Json& file, const detail::Place& place) {
   if (!file.contains("shard")) return std::nullopt;
   const Shard shard{number(file["shard"], "index", place), number(file["shard"], "count", place)};
   if (shard.index >= shard.count) place.fail("there is no shard {}/{}", shard.index, shard.count);
@@ -70,15 +70,16 @@ std::optional<Shard> read_shard(const Json& file, const Place& place) {
 
 Shard parse_shard(std::string_view text) {
   const std::size_t slash = std::min(text.find('/'), text.size());
-  const auto index = to_integer(text.substr(0, slash));
-  const auto count = to_integer(text.substr(std::min(slash + 1, text.size())));
+  const auto index = detail::to_integer(text.substr(0, slash));
+  const auto count = detail::to_integer(text.substr(std::min(slash + 1, text.size())));
   if (!index || !count || *index >= *count) {
     fail("--shard {}: expected I/K with I from 0 to K - 1, as for geng", text);
   }
   return {*index, *count};
 }
 
-void write_count_file(Output& out, const Census& census, const std::optional<Shard>& shard) {
+void write_count_file(detail::Output& out, const Census& census,
+                      const std::optional<Shard>& shard) {
   out << R"({"format":"halin-count","version":)" << version << ',';
   if (shard)
     out << R"("shard":{"index":)" << shard->index << R"(,"count":)" << shard->count << "},";
@@ -91,11 +92,11 @@ void write_count_file(Output& out, const Census& census, const std::optional<Sha
   out << "}}\n";
 }
 
-void CountMerger::add(Input& input) {
-  std::optional<Document> document = next_document(input, json_syntax);
-  if (!document) Place{input.source().get()}.fail("the count file is empty");
-  for (; document; document = next_document(input, json_syntax)) {
-    const Place place{input.source().get(), document->first_line()};
+void CountMerger::add(detail::Input& input) {
+  std::optional<detail::Document> document = detail::next_document(input, detail::json_syntax);
+  if (!document) detail::Place{input.source().get()}.fail("the count file is empty");
+  for (; document; document = detail::next_document(input, detail::json_syntax)) {
+    const detail::Place place{input.source().get(), document->first_line()};
     const Json file = Json::parse(document->text(), nullptr, false);
     sum_ += read_census(file, place);
     if (sum_.total().graphs > most_graphs) place.fail("the sum is too large to count");
@@ -103,7 +104,7 @@ void CountMerger::add(Input& input) {
   }
 }
 
-void CountMerger::add_shard(const std::optional<Shard>& shard, const Place& place) {
+void CountMerger::add_shard(const std::optional<Shard>& shard, const detail::Place& place) {
   const std::uint64_t count = shard ? shard->count : 0;
   if (shard_count_.value_or(count) != count) {
     const auto kind = [](std::uint64_t k) {

@@ -17,16 +17,16 @@ struct Shard {
 
 Shard parse_shard(std::string_view text);
 
-void write_count_file(Output& out, const Census& census, const std::optional<Shard>& shard);
+void write_count_file(detail::Output& out, const Census& census, const std::optional<Shard>& shard);
 
 /// Adds up count files: either all the shards of one census, or files that are no shards.
 class CountMerger {
  public:
-  void add(Input& input);
+  void add(detail::Input& input);
   Census finish() const;
 
  private:
-  void add_shard(const std::optional<Shard>& shard, const Place& place);
+  void add_shard(const std::optional<Shard>& shard, const detail::Place& place);
 
   Census sum_;
   std::optional<std::uint64_t> shard_count_;  // 0 for files that are no shards.

@@ -13,12 +13,13 @@
 namespace halin::cli {
 namespace {
 
-std::size_t weight_of(const Record& record) {
+std::size_t weight_of(const detail::Record& record) {
   return record.bytes.size() + (record.listing != nullptr ? 8 + record.listing->arcs.size() : 0);
 }
 
 // `number` is that of the record's first graph.
-void work_on(Record record, std::uint64_t number, const Work& work, Output& out, Census& census) {
+void work_on(detail::Record record, std::uint64_t number, const Work& work, detail::Output& out,
+             Census& census) {
   if (record.count == 1) return census.add(work(record, number, out));
   record.count = 1;
   for (std::string_view rest = record.bytes; !rest.empty(); ++record.place.position) {
@@ -29,8 +30,8 @@ void work_on(Record record, std::uint64_t number, const Work& work, Output& out,
 }
 
 // DIMACS and PACE have one reader, and edge lists one reading; but graph6 is no sparse6.
-bool can_be_called(const Format& format, const Format& name) {
-  if (format.name == "edgelist") return is_among(name.name, "edgelist tsv csv");
+bool can_be_called(const detail::Format& format, const detail::Format& name) {
+  if (format.name == "edgelist") return detail::is_among(name.name, "edgelist tsv csv");
   return &format == &name ||
          (format.read != nullptr && format.read == name.read && !format.is_told_by_first_line);
 }
@@ -42,7 +43,7 @@ class Batch {
 
   bool is_full() const { return weight_ >= 1U << 16U; }
 
-  void add(const Record& record) {
+  void add(const detail::Record& record) {
     source_ = record.place.source;
     weight_ += weight_of(record);
     bytes_ += record.bytes;
@@ -50,16 +51,16 @@ class Batch {
     if (record.listing != nullptr) listings_.push_back(std::move(*record.listing));
   }
 
-  void run(const Work& work, Output& out, Census& census) {
+  void run(const Work& work, detail::Output& out, Census& census) {
     std::string_view rest = bytes_;
-    Listing* listing = listings_.data();
+    detail::Listing* listing = listings_.data();
     std::uint64_t number = first_number_;
     for (const auto [position, length, count, codec] : entries_) {
-      const Record record{{source_, position},
-                          rest.substr(0, length),
-                          codec,
-                          codec == nullptr ? listing++ : nullptr,
-                          count};
+      const detail::Record record{{source_, position},
+                                  rest.substr(0, length),
+                                  codec,
+                                  codec == nullptr ? listing++ : nullptr,
+                                  count};
       work_on(record, number, work, out, census);
       number += count;
       rest.remove_prefix(length);
@@ -69,44 +70,44 @@ class Batch {
  private:
   struct Entry {
     std::size_t position, length, count;
-    const Codec* codec;
+    const detail::Codec* codec;
   };
   std::uint64_t first_number_;
-  Source* source_ = nullptr;
+  detail::Source* source_ = nullptr;
   std::size_t weight_ = 0;
   std::string bytes_;
   std::vector<Entry> entries_;
-  std::vector<Listing> listings_;
+  std::vector<detail::Listing> listings_;
 };
 
 struct Done {
-  Output out;
+  detail::Output out;
   Census census;
   std::exception_ptr error;
 };
 
 class Stream {
  public:
-  Stream(const StreamOptions& options, Output& out, const Work& work)
+  Stream(const StreamOptions& options, detail::Output& out, const Work& work)
       : options_(options), out_(out), work_(work), progress_(options.writes_as_it_goes) {}
 
   void read_file(const std::string& path) {
-    Input input = open_input(path, options_.read, [this] {
+    detail::Input input = open_input(path, options_.read, [this] {
       catch_up();
       out_.flush();
     });
     source_ = input.source();
-    const Detected detected = detect_format(input);
+    const detail::Detected detected = detail::detect_format(input);
     if (options_.copies_records) input.start_recording();
-    const Reader* current = nullptr;
+    const detail::Reader* current = nullptr;
     bool is_first = true;
-    const Sink sink = [&](const Record& record) {
+    const detail::Sink sink = [&](const detail::Record& record) {
       if (std::exchange(is_first, false) && options_.copies_records) {
         start_copying(detected.format, current->header, record.place);
       }
       take(record);
     };
-    Reader reader{.input = input, .sink = sink, .takes_runs = true};
+    detail::Reader reader{.input = input, .sink = sink, .takes_runs = true};
     current = &reader;
     try {
       detected.read(reader);
@@ -115,16 +116,17 @@ class Stream {
       throw;
     }
     catch_up();
-    if (is_first) Place{input.source().get()}.note("there is no graph in it");
+    if (is_first) detail::Place{input.source().get()}.note("there is no graph in it");
   }
 
   const Census& census() const { return census_; }
 
  private:
-  void start_copying(const Format& format, const std::string& header, const Place& place) {
-    const Format* const wanted = options_.copies_to;
+  void start_copying(const detail::Format& format, const std::string& header,
+                     const detail::Place& place) {
+    const detail::Format* const wanted = options_.copies_to;
     if (wanted != nullptr && !can_be_called(format, *wanted) &&
-        wanted != format_with_extension(extension_of(place.source->options.name))) {
+        wanted != detail::format_with_extension(detail::extension_of(place.source->options.name))) {
       place.fail("this is {}, and is copied as it is; the output's name says {}", format.name,
                  wanted->name);
     }
@@ -139,7 +141,7 @@ class Stream {
     }
   }
 
-  void take(const Record& record) {
+  void take(const detail::Record& record) {
     progress_.count(record.count, weight_of(record));
     const std::uint64_t number = std::exchange(count_, count_ + record.count) + 1;
     if (options_.threads == 1) return work_on(record, number, work_, out_, census_);
@@ -175,36 +177,37 @@ class Stream {
   }
 
   const StreamOptions& options_;
-  Output& out_;
+  detail::Output& out_;
   const Work& work_;
   Progress progress_;
   Census census_;
   std::uint64_t count_ = 0;
   Batch batch_{1};
   bool has_failed_ = false;  // Then the batches that are still out must not be written.
-  const Format* copied_format_ = nullptr;
+  const detail::Format* copied_format_ = nullptr;
   std::string copied_header_;
-  std::shared_ptr<Source> source_;  // It outlives the threads, also on an error.
+  std::shared_ptr<detail::Source> source_;  // It outlives the threads, also on an error.
   OrderedPool<Done> pool_{options_.threads};
 };
 
 }  // namespace
 
-Census for_each_graph(const StreamOptions& options, Output& out, const Work& work) {
+Census for_each_graph(const StreamOptions& options, detail::Output& out, const Work& work) {
   Stream stream(options, out, work);
   if (options.files.empty()) stream.read_file("-");
   for (const std::string& path : options.files) stream.read_file(path);
   return stream.census();
 }
 
-Outcome classify_record(const Record& record) {
+Outcome classify_record(const detail::Record& record) {
   if (record.codec != nullptr && record.codec->measure != nullptr) {
-    const std::optional<Size> size = record.codec->measure(record.bytes);
+    const std::optional<detail::Size> size = record.codec->measure(record.bytes);
     if (size && !may_be_d3_reducible(size->vertices, size->edges)) {
       return {record.place.within_limit(size->vertices), {}};
     }
   }
-  if (SmallGraph small; record.fill(small)) return {small.vertex_count, classify_small(small)};
+  if (detail::SmallGraph small; record.fill(small))
+    return {small.vertex_count, detail::classify_small(small)};
   const Graph graph = record.take_graph().graph;
   if (!may_be_d3_reducible(graph.vertex_count(), graph.edge_count())) {
     return {graph.vertex_count(), {}};

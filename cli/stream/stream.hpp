@@ -8,7 +8,6 @@
 
 #include <halin/detail/format.hpp>
 
-#include "inner_parts.hpp"
 #include "stream/census.hpp"
 
 namespace halin::cli {
@@ -17,18 +16,18 @@ struct StreamOptions {
   std::vector<std::string> files;  ///< None stands for standard input.
   ReadOptions read;
   std::size_t threads = 1;
-  bool copies_records = false;        ///< Whether the work writes out the records' own bytes.
-  const Format* copies_to = nullptr;  ///< If set, the format that those must be in.
+  bool copies_records = false;  ///< Whether the work writes out the records' own bytes.
+  const detail::Format* copies_to = nullptr;  ///< If set, the format that those must be in.
   bool writes_as_it_goes = true;
 };
 
 /// Is given a graph and its number, from 1. Several threads may be in it at once.
-using Work = std::function<Outcome(const Record&, std::uint64_t number, Output&)>;
+using Work = std::function<Outcome(const detail::Record&, std::uint64_t number, detail::Output&)>;
 
 /// On an error, the output has the results of all graphs before the bad one, and of no other.
-Census for_each_graph(const StreamOptions& options, Output& out, const Work& work);
+Census for_each_graph(const StreamOptions& options, detail::Output& out, const Work& work);
 
 /// The four verdicts. Most graphs of a census have the wrong number of edges, and are not decoded.
-Outcome classify_record(const Record& record);
+Outcome classify_record(const detail::Record& record);
 
 }  // namespace halin::cli

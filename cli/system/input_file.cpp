@@ -39,7 +39,7 @@ class File {
       if (!at_end_ && errno == EAGAIN) {
         poll(&waiting, 1, -1);
       } else if (!at_end_ && errno != EINTR) {
-        throw BadBytes(fmt::format("cannot read it: {}", std::strerror(errno)));
+        throw detail::BadBytes(fmt::format("cannot read it: {}", std::strerror(errno)));
       }
     }
     return 0;
@@ -53,13 +53,14 @@ class File {
 
 }  // namespace
 
-Input open_input(const std::string& path, ReadOptions options, std::function<void()> on_idle) {
+detail::Input open_input(const std::string& path, ReadOptions options,
+                         std::function<void()> on_idle) {
   if (path == "-" && isatty(STDIN_FILENO) != 0 && options.note) {
     options.note("reading the terminal, since no file is named; Ctrl-D ends the input");
   }
   const auto file = std::make_shared<File>(path, std::move(on_idle));
   options.name = name_of_input(path);
-  Input input(options, [file](std::span<char> to) { return file->read(to); });
+  detail::Input input(options, [file](std::span<char> to) { return file->read(to); });
   input.source()->wording = in_flags;
   return input;
 }

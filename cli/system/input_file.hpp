@@ -6,12 +6,10 @@
 
 #include <halin/detail/input.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 /// "-" is standard input. `on_idle`, if set, is called before a wait for a pipe that has run dry.
-Input open_input(const std::string& path, ReadOptions options,
-                 std::function<void()> on_idle = nullptr);
+detail::Input open_input(const std::string& path, ReadOptions options,
+                         std::function<void()> on_idle = nullptr);
 
 }  // namespace halin::cli

@@ -32,7 +32,7 @@ bool names_a_descriptor(const fs::path& path) {
 
 std::optional<int> own_descriptor(const fs::path& path) {
   std::error_code missing;
-  const std::optional<std::uint64_t> number = to_integer(path.filename().string());
+  const std::optional<std::uint64_t> number = detail::to_integer(path.filename().string());
   const bool is_own =
       path.parent_path() == "/dev/fd" || fs::equivalent(path.parent_path(), "/dev/fd", missing);
   return is_own && number && *number <= INT_MAX ? std::optional(static_cast<int>(*number))
@@ -73,7 +73,7 @@ class Destination {
       take_over_ownership(status);
     }
     check(descriptor_ >= 0);
-    if (lower_case(path).ends_with(".gz"))
+    if (detail::lower_case(path).ends_with(".gz"))
       gzip_ = gzdopen(fcntl(descriptor_, F_DUPFD_CLOEXEC, 0), "wb");
   }
   Destination(const Destination&) = delete;
@@ -159,9 +159,9 @@ void require_output_is_no_input(const std::string& output, const std::vector<std
   }
 }
 
-void with_output(const std::string& path, const std::function<void(Output&)>& write) {
+void with_output(const std::string& path, const std::function<void(detail::Output&)>& write) {
   Destination destination(path);
-  Output output([&destination](std::string_view text) { destination.write(text); });
+  detail::Output output([&destination](std::string_view text) { destination.write(text); });
   try {
     write(output);
   } catch (...) {

@@ -7,8 +7,6 @@
 
 #include <halin/detail/output.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 /// Under any name, and also if one is standard input or output.
@@ -17,6 +15,6 @@ void require_output_is_no_input(const std::string& output, const std::vector<std
 /// Runs `write` on the output that `path` names; "-" is standard output. If `write` throws, what
 /// it wrote so far still reaches standard output, and a file stays as it was. A name that ends in
 /// .gz gives gzip.
-void with_output(const std::string& path, const std::function<void(Output&)>& write);
+void with_output(const std::string& path, const std::function<void(detail::Output&)>& write);
 
 }  // namespace halin::cli

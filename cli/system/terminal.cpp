@@ -26,10 +26,10 @@ void show(const std::string& text) {
 
 }  // namespace
 
-void tell(std::string_view message) { show("halin: " + printable(message) + '\n'); }
+void tell(std::string_view message) { show("halin: " + detail::printable(message) + '\n'); }
 
-std::string in_flags(const Suggestion& suggestion) {
-  using enum Suggestion::Action;
+std::string in_flags(const detail::Suggestion& suggestion) {
+  using enum detail::Suggestion::Action;
   const auto& [action, value, columns, outcome] = suggestion;
   switch (action) {
     case read_as:
@@ -44,7 +44,7 @@ std::string in_flags(const Suggestion& suggestion) {
   return "";
 }
 
-void tell_error(const std::exception& error) { tell(diagnostic_of(error).text(in_flags)); }
+void tell_error(const std::exception& error) { tell(detail::diagnostic_of(error).text(in_flags)); }
 
 Progress::Progress(bool results_go_to_standard_output)
     : is_shown_(isatty(STDERR_FILENO) != 0 &&

@@ -7,15 +7,13 @@
 
 #include <halin/detail/diagnostic.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 /// Writes "halin: " and one line. Any thread may call it.
 void tell(std::string_view message);
 
 /// A library's suggestion, in the flags of this program.
-std::string in_flags(const Suggestion& suggestion);
+std::string in_flags(const detail::Suggestion& suggestion);
 
 void tell_error(const std::exception& error);
 

@@ -9,7 +9,7 @@ constexpr std::size_t vertices_a_turn = 1U << 12U;
 
 }  // namespace
 
-GraphQueue::GraphQueue(Input& input) : reader_([this, &input] { read(input); }) {}
+GraphQueue::GraphQueue(detail::Input& input) : reader_([this, &input] { read(input); }) {}
 
 GraphQueue::~GraphQueue() {
   is_done_ = true;
@@ -27,12 +27,12 @@ const NamedGraph* GraphQueue::front() {
   return nullptr;
 }
 
-void GraphQueue::read(Input& input) {
+void GraphQueue::read(detail::Input& input) {
   await_turn(true);
   if (is_done_) return;
   try {
     std::size_t vertices = 0;
-    read_records(input, [&](const Record& record) {
+    detail::read_records(input, [&](const detail::Record& record) {
       vertices += 1 + graphs_.emplace_back(record.take_graph()).names.size();
       if (vertices < vertices_a_turn) return;
       vertices = 0;

@@ -10,13 +10,11 @@
 
 #include <halin/detail/format.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 class GraphQueue {
  public:
-  explicit GraphQueue(Input& input);
+  explicit GraphQueue(detail::Input& input);
   GraphQueue(const GraphQueue&) = delete;
   GraphQueue& operator=(const GraphQueue&) = delete;
   ~GraphQueue();
@@ -26,7 +24,7 @@ class GraphQueue {
   void pop() { graphs_.pop_front(); }
 
  private:
-  void read(Input& input);
+  void read(detail::Input& input);
   void give_turn(bool to_reader);
   void await_turn(bool as_reader);
 

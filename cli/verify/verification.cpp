@@ -15,23 +15,23 @@ namespace {
 
 struct Kind {
   std::string_view name;
-  void (*read)(const WitnessReader&);
-  WitnessKind judged_as;
+  void (*read)(const detail::WitnessReader&);
+  detail::WitnessKind judged_as;
 };
 
 constexpr std::array<Kind, 6> kinds{{
-    {"decomposition", read_vertices_or_edges, WitnessKind::decomposition},
-    {"hamiltonian-cycle", read_vertices_or_edges, WitnessKind::hamiltonian_cycle},
-    {"embedding", read_rotations, WitnessKind::embedding},
-    {"tree-decomposition", read_bags, WitnessKind::tree_decomposition},
-    {"kuratowski", read_vertices_or_edges, WitnessKind::kuratowski},
-    {"explanation", read_explanations, WitnessKind::explanation},
+    {"decomposition", detail::read_vertices_or_edges, detail::WitnessKind::decomposition},
+    {"hamiltonian-cycle", detail::read_vertices_or_edges, detail::WitnessKind::hamiltonian_cycle},
+    {"embedding", detail::read_rotations, detail::WitnessKind::embedding},
+    {"tree-decomposition", detail::read_bags, detail::WitnessKind::tree_decomposition},
+    {"kuratowski", detail::read_vertices_or_edges, detail::WitnessKind::kuratowski},
+    {"explanation", detail::read_explanations, detail::WitnessKind::explanation},
 }};
 
 // Whether a witness that lists each edge from both ends lists those of another graph.
-bool is_of_other_graph(const Witness& witness, const Graph& graph) {
-  const Listing listing{witness.names, witness.edges.value()};
-  if (one_way_arc(listing)) return false;
+bool is_of_other_graph(const detail::Witness& witness, const Graph& graph) {
+  const detail::Listing listing{witness.names, witness.edges.value()};
+  if (detail::one_way_arc(listing)) return false;
   if (witness.names.size() != graph.vertex_count()) return true;
   std::vector<Edge> both = listing.arcs;
   std::erase_if(both, [](Edge arc) { return arc.u == arc.v; });
@@ -42,7 +42,7 @@ bool is_of_other_graph(const Witness& witness, const Graph& graph) {
 
 class InputBuffer : public std::streambuf {
  public:
-  explicit InputBuffer(Input& input) : input_(input) {}
+  explicit InputBuffer(detail::Input& input) : input_(input) {}
 
  private:
   int_type underflow() override {
@@ -51,7 +51,7 @@ class InputBuffer : public std::streambuf {
     return block_.empty() ? traits_type::eof() : traits_type::to_int_type(block_[0]);
   }
 
-  Input& input_;
+  detail::Input& input_;
   std::string block_;
 };
 
@@ -60,7 +60,7 @@ class Pairing {
   Pairing(GraphQueue& graphs, std::string_view kind, const Report& report)
       : graphs_(graphs), kind_(kind), report_(report) {}
 
-  void take(const Witness& witness, const Kind& kind, const Note& note) {
+  void take(const detail::Witness& witness, const Kind& kind, const detail::Note& note) {
     ++witnesses_;
     while (graphs_.front() != nullptr && witness.graph_number.value_or(0) > number_) pass_over();
     if (witness.graph_number.value_or(number_) < number_)
@@ -68,7 +68,7 @@ class Pairing {
     // nauty-planarg leaves out the graphs that are not planar, so the next may be the one.
     for (; graphs_.front() != nullptr; next()) {
       const NamedGraph& named = *graphs_.front();
-      const auto [is_verified, reason] = judge(kind.judged_as, named, witness, note);
+      const auto [is_verified, reason] = detail::judge(kind.judged_as, named, witness, note);
       if (is_verified) {
         report(number_, 0, true, reason,
                fmt::format("VERIFIED {} graph={} {}", kind_, number_, reason));
@@ -84,12 +84,12 @@ class Pairing {
     reject_witness("there is no graph left for it");
   }
 
-  void take_certificates(Input& input) {
+  void take_certificates(detail::Input& input) {
     InputBuffer buffer(input);
     std::istream stream(&buffer);
-    const Source& source = *input.source();
+    const detail::Source& source = *input.source();
     const auto next_graph = [this] { return graphs_.front(); };
-    const auto take_result = [this](const CertificateJudgement& judged) {
+    const auto take_result = [this](const detail::CertificateJudgement& judged) {
       const bool has_graph = graphs_.front() != nullptr;
       std::optional<Verdict> proved;
       if (const auto& it = judged.result.proved)
@@ -100,10 +100,10 @@ class Pairing {
       if (has_graph) next();
     };
     try {
-      judge_certificates(stream, source.options.name, source.options.max_vertices, next_graph,
-                         take_result);
+      detail::judge_certificates(stream, source.options.name, source.options.max_vertices,
+                                 next_graph, take_result);
     } catch (const checker::Unreadable& error) {
-      throw Diagnosed<ReadError>(diagnostic_of(error));
+      throw detail::Diagnosed<ReadError>(detail::diagnostic_of(error));
     }
   }
 
@@ -150,19 +150,22 @@ std::vector<std::string> verifiable_kinds() {
   return names;
 }
 
-void verify(const std::string& kind, Input& graph_input, Input& witness_input,
+void verify(const std::string& kind, detail::Input& graph_input, detail::Input& witness_input,
             const Report& report) {
   GraphQueue graphs(graph_input);
-  if (graphs.front() == nullptr) Place{graph_input.source().get()}.fail("there is no graph in it");
+  if (graphs.front() == nullptr)
+    detail::Place{graph_input.source().get()}.fail("there is no graph in it");
   Pairing pairing(graphs, kind, report);
   if (const auto* const found = std::ranges::find(kinds, kind, &Kind::name); found != kinds.end()) {
     const auto is_vertex = [&graphs](std::string_view name) {
-      return graphs.front() != nullptr && NameIndex(graphs.front()->names).find(name).has_value();
+      return graphs.front() != nullptr &&
+             detail::NameIndex(graphs.front()->names).find(name).has_value();
     };
     found->read({witness_input,
-                 [&](const Witness& witness) {
-                   pairing.take(witness, *found,
-                                Place{witness_input.source().get(), witness.position}.notes());
+                 [&](const detail::Witness& witness) {
+                   pairing.take(
+                       witness, *found,
+                       detail::Place{witness_input.source().get(), witness.position}.notes());
                  },
                  is_vertex});
   } else {
@@ -173,13 +176,14 @@ void verify(const std::string& kind, Input& graph_input, Input& witness_input,
 
 Judgement judge_text(const std::string& kind, const NamedGraph& named, std::string_view text) try {
   const Kind& found = *std::ranges::find(kinds, kind, &Kind::name);
-  const NameIndex index(named.names);
-  Input input({.name = "the answer"}, view_bytes(text));
-  std::vector<Witness> witnesses;
-  found.read({input, [&](Witness witness) { witnesses.push_back(std::move(witness)); },
+  const detail::NameIndex index(named.names);
+  detail::Input input({.name = "the answer"}, detail::view_bytes(text));
+  std::vector<detail::Witness> witnesses;
+  found.read({input, [&](detail::Witness witness) { witnesses.push_back(std::move(witness)); },
               [&](std::string_view name) { return index.find(name).has_value(); }});
   if (witnesses.size() != 1) return {false, "the answer is not one witness"};
-  return judge(found.judged_as, named, witnesses[0], [](const char*, const std::string&) {});
+  return detail::judge(found.judged_as, named, witnesses[0],
+                       [](const char*, const std::string&) {});
 } catch (const ReadError& error) {
   return {false, error.what()};
 }

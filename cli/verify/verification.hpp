@@ -8,8 +8,6 @@
 #include <halin/certify.hpp>
 #include <halin/detail/input.hpp>
 
-#include "inner_parts.hpp"
-
 namespace halin::cli {
 
 std::vector<std::string> verifiable_kinds();
@@ -25,7 +23,7 @@ struct Finding {
 using Report = std::function<void(const Finding&)>;
 
 /// Reports on each graph in turn, and on each witness that has no graph.
-void verify(const std::string& kind, Input& graph_input, Input& witness_input,
+void verify(const std::string& kind, detail::Input& graph_input, detail::Input& witness_input,
             const Report& report);
 
 /// Judges a text that must hold one witness, and not a certificate. Unreadable text is no witness.

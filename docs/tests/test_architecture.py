@@ -63,6 +63,21 @@ class Includes(unittest.TestCase):
             self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)
             self.assertNotRegex(path.read_text(), r"\b(fmt::print|fopen|exit|abort)\(")
 
+    def test_the_front_ends_use_only_the_listed_inner_headers(self) -> None:
+        listed = {
+            "cli": "certificate diagnostic document explanation format input judging member_walk output"
+            " planarity text verdicts witness_readers witness_writers work_graph",
+            "python": "explanation judging",
+        }
+        for folder, names in listed.items():
+            used = {Path(name).stem for _, name in includes(folder) if name.startswith("halin/detail/")}
+            self.assertEqual(used, set(names.split()))
+
+    def test_each_use_of_detail_is_spelled_out(self) -> None:
+        for folder in ("core", "certify", "formats", "cli", "python", "proptests", "bench"):
+            for path, _ in includes(folder):
+                self.assertNotRegex(path.read_text(), r"using (namespace )?(halin::)?detail\b", path)
+
     def test_libraries_know_no_flags(self) -> None:
         for folder in ("core", "certify", "formats", "checker"):
             for path in {path for path, _ in includes(folder)} - {ROOT / "checker/main.cpp"}:

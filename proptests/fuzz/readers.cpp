@@ -38,17 +38,17 @@ halin::NamedGraph graph_of(const halin::detail::Record& record) {
 }
 
 void read_as(halin::ReadOptions options, const std::string& bytes) try {
-  using namespace halin::detail;
   options.max_vertices = 1000;
-  Input input(options, bytes);
-  read_records(input, [&bytes](const Record& record) {
+  halin::detail::Input input(options, bytes);
+  halin::detail::read_records(input, [&bytes](const halin::detail::Record& record) {
     const halin::NamedGraph named = graph_of(record);
-    Output out;
-    write_certificate(out, named.graph, named.names);
+    halin::detail::Output out;
+    halin::detail::write_certificate(out, named.graph, named.names);
     std::istringstream certificate{std::string(out.text())};
     if (!halin::checker::check(certificate, {}, [](const auto&) {})) std::abort();
     if (named.graph.vertex_count() < 50)
-      write_and_read(named, *formats()[bytes.size() / 3 % formats().size()]);
+      write_and_read(named,
+                     *halin::detail::formats()[bytes.size() / 3 % halin::detail::formats().size()]);
   });
 } catch (const halin::ReadError&) {  // A message is a right answer too.
 }

@@ -10,7 +10,6 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace halin;
   using namespace halin::cli;
-  using namespace halin::detail;
   const ReadOptions options{.max_vertices = 1000};
   const std::string kind = verifiable_kinds()[size % verifiable_kinds().size()];
   const auto is_false = [&](const std::string& line) {
@@ -19,8 +18,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return kind != "tree-decomposition" || std::stoi(line.substr(line.rfind('=') + 1)) < 4;
   };
   try {
-    Input graph(options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
-    Input witness(options, std::string(data, data + size));
+    detail::Input graph(options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
+    detail::Input witness(options, std::string(data, data + size));
     verify(kind, graph, witness, [&](const Finding& finding) {
       const std::string& line = finding.line;
       if (line.starts_with("VERIFIED") && is_false(line)) std::abort();

@@ -190,22 +190,23 @@ std::string name_of(Layout layout) {
 
 void halin::write_picture(std::ostream& out, const Graph& graph, const Names& names,
                           const PictureOptions& options) {
-  using namespace detail;
   if (options.packing && options.layout != Layout::automatic &&
       options.layout != Layout::lombardi) {
     throw std::domain_error("only the lombardi layout has a packing");
   }
-  if (options.format == PictureFormat::tikz) require_at_most(most_vertices_of_tikz, graph, "TikZ");
-  const Picture picture =
-      make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
-  if (options.note) note_what_is_not_seen(picture, options);
-  const Layers layers{options.highlight, options.packing, options.shows_names, options.mono};
-  write_to(out, [&](Output& buffer) {
+  if (options.format == PictureFormat::tikz)
+    detail::require_at_most(detail::most_vertices_of_tikz, graph, "TikZ");
+  const detail::Picture picture =
+      detail::make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
+  if (options.note) detail::note_what_is_not_seen(picture, options);
+  const detail::Layers layers{options.highlight, options.packing, options.shows_names,
+                              options.mono};
+  detail::write_to(out, [&](detail::Output& buffer) {
     switch (options.format) {
-      case PictureFormat::svg: return write_svg(buffer, picture, layers);
-      case PictureFormat::html: return write_report(buffer, picture, layers, options.file);
-      case PictureFormat::tikz: return write_tikz(buffer, picture, layers);
-      case PictureFormat::json: return write_drawing_json(buffer, picture, layers);
+      case PictureFormat::svg: return detail::write_svg(buffer, picture, layers);
+      case PictureFormat::html: return detail::write_report(buffer, picture, layers, options.file);
+      case PictureFormat::tikz: return detail::write_tikz(buffer, picture, layers);
+      case PictureFormat::json: return detail::write_drawing_json(buffer, picture, layers);
     }
   });
 }

@@ -11,12 +11,12 @@ struct Ends {
   friend bool operator==(Ends, Ends) = default;
 };
 
-/// The columns that a row calls Source and Target, or the like; or by the words of --columns.
+/// The columns that a row calls Source and Target, or the like; or by the words that are given.
 std::optional<Ends> ends_named_by(const Row& row, std::string_view columns = "");
 
 bool are_two_columns(std::string_view columns);
 
-/// The positions that --columns gives, less the empty columns on the left; nothing if it gives
+/// The positions that `columns` gives, less the empty columns on the left; nothing if it gives
 /// words.
 std::optional<Ends> ends_at(std::string_view columns, std::size_t indent = 0);
 

@@ -5,7 +5,7 @@
 
 namespace halin::detail {
 
-/// A first line with this and a format's name does what --from does.
+/// A first line with this and a format's name names the format of the file.
 constexpr std::string_view format_comment = "# halin: ";
 
 void write_edge_list(Output& out, const Writing& it);

@@ -1,4 +1,4 @@
-// What `halin explain --json` writes. One that is well formed and makes no sense has a flaw.
+// Explanations in JSON. One that is well formed and makes no sense has a flaw.
 #include <set>
 
 #include "text/literal.hpp"
