@@ -39,13 +39,18 @@ slurmd -D 2>slurmd.log &
 timeout 60 sh -c 'until sinfo -h -o %t 2>/dev/null | grep -qx idle; do sleep 1; done' ||
   { tail ./*.log; exit 1; }
 
+# Both runs must name the same generator, so this one dies only once.
+export GENERATOR=$work/dying
 cat >dying <<'GENERATOR'
 #!/bin/sh
-nauty-geng -qc -d3 "$@" | head -n "$([ "$2" = 2/4 ] && echo 100 || echo -0)"
-[ "$2" != 2/4 ] || kill -KILL $$
+if [ "$2" = 2/4 ] && mkdir "$0.died"; then
+  nauty-geng -qc -d3 "$@" | head -n 100
+  kill -KILL $$
+fi
+exec nauty-geng -qc -d3 "$@"
 GENERATOR
 chmod +x dying
-if GENERATOR=$work/dying "$census" results 9 4; then exit 1; fi
+if "$census" results 9 4; then exit 1; fi
 [[ $(echo results/*.json) == 'results/0-of-4.json results/1-of-4.json results/3-of-4.json' ]]
 rm results/*.log
 "$census" results 9 4 | tee total
