@@ -79,7 +79,9 @@ std::string unmasked(const char* text) {
 Listing build_dot(Agraph_t* graph, const Place& place) {
   NodeList nodes(place);
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    nodes.add_node(unmasked(agnameof(node)));
+    const std::string name = unmasked(agnameof(node));
+    if (nodes.has(name)) continue;  // Graphviz 13 made <c> and "c" two nodes. Here they stay one.
+    nodes.add_node(name);
     for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGNODE, key)) != nullptr;) {
       if (nodes.wants(key->name)) nodes.add_attribute(key->name, unmasked(agxget(node, key)));
     }

@@ -57,9 +57,8 @@ struct Place {
 
   /// Each kind of note is made once a file, however many graphs it has.
   template <class... Args>
-  void note(fmt::format_string<Args...> remark, Args&&... args) const {
-    const char* const kind = fmt::string_view(remark).data();
-    if (source->is_new(kind)) tell(fmt::format(remark, std::forward<Args>(args)...));
+  void note(const char* remark, const Args&... args) const {
+    if (source->is_new(remark)) tell(fmt::format(fmt::runtime(remark), args...));
   }
 
   void note_with(const Suggestion& suggestion, const char* remark) const {
