@@ -33,6 +33,7 @@ class Package(unittest.TestCase):
         environment = os.environ | {
             "PATH": f"{cls.folder}/usr/bin:{os.environ['PATH']}",
             "ROOT": str(ROOT),
+            "CCACHE_BASEDIR": str(cls.folder),  # The two fetched builds can then share core.
         }
         run = subprocess.run(
             ["bash", "-eo", "pipefail", "-c", command],
@@ -123,7 +124,7 @@ class Package(unittest.TestCase):
 
     def test_fetch_content_builds_only_core(self) -> None:
         self.shell(
-            "cmake -G Ninja -S source/examples/library -B fetched -D HALIN_URL=file://$PWD/source; ninja -C fetched"
+            "cmake -G Ninja -S source/examples/library -B fetched -D HALIN_URL=file://$PWD/source -D CMAKE_UNITY_BUILD=ON; ninja -C fetched"
         )
         self.assertEqual(self.shell("fetched/prism"), "3 decompositions\n")
         self.assertEqual(
