@@ -19,6 +19,7 @@ struct Row {
   bool next(std::istream& in, std::size_t& line) {
     while (std::getline(in, text)) {
       if (++line == 1 && text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+      expect(text.find("\xEF\xBB\xBF") == std::string::npos, "a byte order mark inside the file");
       expect<UnknownFormat>(text.find('\r') >= text.size() - 1, "a carriage return inside a line");
       split();
       if (!fields.empty() && !fields[0].starts_with('#')) return true;
@@ -48,6 +49,7 @@ Graph read_edge_list(Row& row, std::istream& in, std::size_t& line, const Option
   Graph graph;
   Names names;
   do {
+    if (row.fields.size() == 3 && row.fields[2] == "{}") row.fields.pop_back();  // From networkx.
     expect<UnknownFormat>(row.fields.size() == 2 && !row.fields[1].starts_with('#'),
                           "expected two names");
     const Vertex u = names.add(row.fields[0]), v = names.add(row.fields[1]);
