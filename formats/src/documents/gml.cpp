@@ -1,13 +1,12 @@
 // GML: nested lists of keys and values. A vertex is known by its `id`, and called by its `label`
 // or `name` if all have one and no two are alike.
 #include <algorithm>
-#include <array>
-#include <charconv>
 
 #include <halin/detail/document.hpp>
 #include <halin/detail/format.hpp>
 
 #include "node_list.hpp"
+#include "text/entities.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -32,52 +31,16 @@ bool is_key(std::string_view token) {
          token.find_first_of("={};") == std::string_view::npos;
 }
 
-// HTML's names for the letters of Latin-1 and of Greek, in the order of their codes.
-constexpr std::string_view latin_entities =
-    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
-    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
-    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
-    "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
-    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
-    "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
-    "ucirc uuml yacute thorn yuml";
-constexpr std::string_view greek_entities =
-    "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho ; "
-    "Sigma Tau Upsilon Phi Chi Psi Omega ; ; ; ; ; ; ; alpha beta gamma delta epsilon zeta eta "
-    "theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega";
-
-std::optional<std::uint32_t> entity(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, char>, 5> named{
-      {{"amp", '&'}, {"quot", '"'}, {"apos", '\''}, {"lt", '<'}, {"gt", '>'}}};
-  for (const auto& [known, character] : named) {
-    if (name == known) return character;
-  }
-  for (auto [list, code] : {std::pair(latin_entities, 0xA0U), {greek_entities, 0x391U}}) {
-    for (; !list.empty() && !name.starts_with('#'); ++code) {
-      if (cut_word(list) == name) return code;
-    }
-  }
-  const bool is_hex = name.starts_with("#x");
-  if (!name.starts_with('#')) return std::nullopt;
-  std::uint32_t code = 0;
-  const char* end =
-      std::from_chars(name.begin() + (is_hex ? 2 : 1), name.end(), code, is_hex ? 16 : 10).ptr;
-  const bool is_character = code > 0 && code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000);
-  return end == name.end() && is_character ? std::optional(code) : std::nullopt;
+std::string value_of(std::string_view token) {
+  return token.starts_with('"') ? without_entities(token.substr(1, token.size() - 2))
+                                : std::string(token);
 }
 
-std::string value_of(std::string_view token) {
-  if (!token.starts_with('"')) return std::string(token);
-  std::string value;
-  for (token = token.substr(1, token.size() - 2); !token.empty();) {
-    const std::size_t end =
-        token[0] == '&' ? token.substr(0, 12).find(';') : std::string_view::npos;
-    const auto code =
-        end == std::string_view::npos ? std::nullopt : entity(token.substr(1, end - 1));
-    code ? append_utf8(value, *code) : value.push_back(token[0]);
-    token.remove_prefix(code ? end + 1 : 1);
-  }
-  return value;
+// An id is an integer, so +1 and 01 are 1.
+std::string gml_id(std::string_view token) {
+  const std::optional<std::uint64_t> size =
+      to_integer(token.substr(token.find_first_of("+-") == 0 ? 1 : 0));
+  return size ? (token[0] == '-' && *size > 0 ? "-" : "") + std::to_string(*size) : value_of(token);
 }
 
 // A node or an edge: its place in the text, and the tokens of the values that matter.
@@ -121,6 +84,9 @@ GmlGraph parse_gml(Document& document) {
       if (path.size() == 2 && path[0] == "graph" && (key == "node" || key == "edge")) {
         item = &(key == "node" ? graph.nodes : graph.edges).emplace_back(Item{key});
       }
+    } else if (!path.empty() && (path.size() != 2 || item == nullptr) &&
+               is_among(std::string(path.back()) + '.' + std::string(key), "node.id edge.source")) {
+      document.place(key).fail("this {} is not directly inside `graph [`", path.back());
     } else if (path.size() <= 1) {
       if (key == "directed") graph.is_directed = value != "0";
       if (key == "multigraph") graph.is_multigraph = value != "0";
@@ -141,14 +107,14 @@ Listing build_gml(const GmlGraph& graph, Document& document) {
   for (const Item& node : graph.nodes) {
     document.place(node.start);
     if (node.id.empty()) place.fail("a node has no id");
-    nodes.add_node(value_of(node.id));
+    nodes.add_node(gml_id(node.id));
     for (const auto& [key, value] : node.attributes) nodes.add_attribute(key, value_of(value));
   }
   for (const Item& edge : graph.edges) {
     document.place(edge.start);
     if (edge.source.empty() || edge.target.empty())
       place.fail("an edge needs a source and a target");
-    nodes.add_edge(value_of(edge.source), value_of(edge.target));
+    nodes.add_edge(gml_id(edge.source), gml_id(edge.target));
   }
   return nodes.finish(repeats_in(graph.is_directed, graph.is_multigraph), {"label", "name"});
 }
@@ -175,13 +141,18 @@ bool sniff_gml(const Sample& sample) {
   return false;
 }
 
-// GML is ASCII, and spells the rest by its code.
+// GML is ASCII, and spells the rest by its code. igraph decodes only the entities that have names.
 void write_gml_string(Output& out, std::string_view text) {
   out << '"';
   while (!text.empty()) {
     const std::uint32_t code = cut_code_point(text);
-    const bool is_plain = code >= ' ' && code <= '~' && code != '"' && code != '&';
-    is_plain ? out << static_cast<char>(code) : out << "&#" << code << ';';
+    if (code == '"' || code == '&') {
+      out << (code == '&' ? "&amp;" : "&quot;");
+    } else if (code >= ' ' && code <= '~') {
+      out << static_cast<char>(code);
+    } else {
+      out << "&#" << code << ';';
+    }
   }
   out << '"';
 }

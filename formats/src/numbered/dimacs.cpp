@@ -31,6 +31,10 @@ void read_dimacs_graph(Reader& reader) {
   const std::string kind(tokens.word());
   if (kind == "cnf" || kind == "wcnf") place.fail("this is a formula, not a graph");
   const bool is_pace = kind == "tw";
+  // Under another problem, such as hitting set, a line of numbers need not be an edge.
+  const bool has_bare_edges =
+      is_among(kind, "edge edges col clq graph tw td ds vc cep tww sp max min asn mat") ||
+      !place.source->options.format.empty();
   NumberedBuilder builder(place, tokens.integer("the number of vertices"), 1, !is_pace);
   const bool has_count = !tokens.rest().empty();
   const std::uint64_t declared = has_count ? tokens.integer("the number of edges") : 0;
@@ -43,6 +47,9 @@ void read_dimacs_graph(Reader& reader) {
       note_directions(place);
     } else if (!is_digit(tokens.rest()[0])) {
       tokens.require("e");
+    } else if (!has_bare_edges) {
+      problem.fail("halin does not know the problem {}; a graph starts with 'p edge' or 'p tw'",
+                   excerpt(kind));
     }
     const std::uint64_t u = tokens.integer("a vertex");
     builder.add_arc(u, tokens.integer("a vertex"));

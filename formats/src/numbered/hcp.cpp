@@ -67,9 +67,8 @@ void read_hcp(Reader& reader) {
       tokens.require_line_end();
       has_edges = true;
     } else if (key.starts_with("FIXED_EDGES")) {
-      place.note("the fixed edges are passed over");
-      while (vertex_or_end(tokens)) {
-      }
+      if (!builder) place.fail("the edges come before the DIMENSION");
+      read_edges(tokens, *builder, false);  // A tour must use them, so they are edges.
     } else if (is_among(key, "DISPLAY_DATA_SECTION NODE_COORD_SECTION")) {
       while (reader.input.peek_filled_line().find_first_of("0123456789") == 0) tokens.next_line();
     } else if (!has_value) {

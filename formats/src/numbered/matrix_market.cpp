@@ -73,7 +73,8 @@ void read_matrix_market(Reader& reader) {
   const auto add_entry = [&](std::uint64_t row, std::uint64_t column) {
     bool is_edge = banner.values == 0;
     for (int i = 0; i < banner.values; ++i) {
-      const double value = tokens.real("a value");
+      // Whether an infinite distance, or a missing one, is an edge cannot be told.
+      const double value = tokens.real("a finite value");
       if (value != 0 && value != 1) note_weights(place);
       is_edge = is_edge || value != 0;
     }

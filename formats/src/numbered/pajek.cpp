@@ -6,6 +6,7 @@
 
 #include "builders.hpp"
 #include "node_list.hpp"
+#include "text/entities.hpp"
 #include "text/tokens.hpp"
 
 namespace halin::detail {
@@ -20,11 +21,27 @@ bool sniff_pajek(const Sample& sample) {
   return !lines.empty() && is_among(keyword_of(lines[0]), "*vertices *network");
 }
 
-// Passes comments, and gives the keyword of the next line, or none.
+// Passes comments and descriptions, and gives the keyword of the next line, or none.
 std::string next_keyword(Input& input) {
-  while (input.peek_filled_line().starts_with('%') || input.peek_filled_line().starts_with('#'))
-    input.take_line();
-  return keyword_of(input.peek_filled_line());
+  for (;; input.take_line()) {
+    const std::string_view line = input.peek_filled_line();
+    if (line.find_first_of("%#") != 0 && keyword_of(line) != "*description")
+      return keyword_of(line);
+  }
+}
+
+bool is_edge_section(std::string_view keyword) {
+  return is_among(keyword, "*edges *arcs *edgeslist *arcslist *matrix");
+}
+
+// igraph writes a quote as an entity or with a backslash. A label may also end in a backslash.
+std::string quoted_label(std::string_view text) {
+  std::string label;
+  for (std::size_t i = 1; i < text.size() && text[i] != '"'; ++i) {
+    if (text.substr(i).starts_with("\\\"") && text.find('"', i + 2) != std::string_view::npos) ++i;
+    label += text[i];
+  }
+  return without_entities(label);
 }
 
 class PajekReader {
@@ -41,8 +58,7 @@ class PajekReader {
     first_mode_ = tokens_.rest().empty() ? 0 : tokens_.integer("the size of the first mode");
     if (first_mode_ > n_) place_.fail("the first mode has more vertices than the network");
     while (next_row()) read_label();
-    for (std::string keyword;
-         is_among(keyword = next_keyword(input_), "*edges *arcs *edgeslist *arcslist *matrix");) {
+    for (std::string keyword; is_edge_section(keyword = next_keyword(input_));) {
       tokens_.next_line();
       read_section(keyword);
     }
@@ -62,8 +78,8 @@ class PajekReader {
     const std::uint64_t v = tokens_.integer("the number of a vertex");
     if (v == 0 || v > n_) place_.fail("there is no vertex {}: {} are declared", v, n_);
     const std::string_view rest = tokens_.rest();
-    const std::string_view label =
-        rest.starts_with('"') ? rest.substr(1, rest.find('"', 1) - 1) : tokens_.word();
+    const std::string label =
+        rest.starts_with('"') ? quoted_label(rest) : std::string(tokens_.word());
     if (!labels_.emplace(v, label).second) place_.fail("vertex {} has a second line", v);
   }
 
@@ -132,28 +148,31 @@ class PajekReader {
   bool is_directed_ = false;
 };
 
-bool is_other_data(std::string_view keyword) {
-  return is_among(keyword, "*partition *vector *permutation *cluster *hierarchy *description");
+// Partitions and the like, which end where a network starts.
+void pass_other_data(Input& input) {
+  bool is_in_data = false;
+  for (std::string keyword; keyword = next_keyword(input), !input.peek_line().empty();) {
+    if (keyword == "*network" || (keyword == "*vertices" && !is_in_data)) return;
+    is_in_data =
+        is_in_data || is_among(keyword, "*partition *vector *permutation *cluster *hierarchy");
+    const std::string line(trim(input.take_line()));
+    if (!is_in_data || is_edge_section(keyword))
+      input.place().fail("expected a section of Pajek, and found {}", excerpt(line));
+  }
 }
 
 void read_pajek(Reader& reader) {
   Input& input = reader.input;
-  for (std::string keyword; keyword = next_keyword(input), !input.peek_line().empty();) {
-    if (keyword == "*vertices") {
-      const std::size_t start = input.place().position + 1;
-      Listing listing = PajekReader(input).read();
-      keyword = next_keyword(input);
-      if (keyword.empty() || is_among(keyword, "*network *vertices") || is_other_data(keyword)) {
-        reader.emit(std::move(listing), start);
-        continue;
-      }
+  for (pass_other_data(input); !input.peek_line().empty();) {
+    const std::size_t start = input.place().position + 1;
+    std::optional<Listing> listing;
+    if (next_keyword(input) == "*network") {
+      input.take_line();
+    } else {
+      listing = PajekReader(input).read();
     }
-    const std::string line(trim(input.take_line()));
-    if (!is_other_data(keyword) && keyword != "*network")
-      input.place().fail("expected a section of Pajek, and found {}", excerpt(line));
-    while (is_other_data(keyword) && next_keyword(input) != "*network" &&
-           !input.take_line().empty()) {
-    }
+    pass_other_data(input);
+    if (listing) reader.emit(std::move(*listing), start);
   }
 }
 
