@@ -20,11 +20,11 @@ struct Kind {
 };
 
 constexpr std::array<Kind, 6> kinds{{
-    {"decomposition", detail::read_vertices_or_edges, detail::WitnessKind::decomposition},
-    {"hamiltonian-cycle", detail::read_vertices_or_edges, detail::WitnessKind::hamiltonian_cycle},
+    {"decomposition", detail::read_decompositions, detail::WitnessKind::decomposition},
+    {"hamiltonian-cycle", detail::read_hamiltonian_cycles, detail::WitnessKind::hamiltonian_cycle},
     {"embedding", detail::read_rotations, detail::WitnessKind::embedding},
     {"tree-decomposition", detail::read_bags, detail::WitnessKind::tree_decomposition},
-    {"kuratowski", detail::read_vertices_or_edges, detail::WitnessKind::kuratowski},
+    {"kuratowski", detail::read_subgraphs, detail::WitnessKind::kuratowski},
     {"explanation", detail::read_explanations, detail::WitnessKind::explanation},
 }};
 
@@ -107,6 +107,12 @@ class Pairing {
     }
   }
 
+  bool is_vertex(std::string_view name) {
+    if (graphs_.front() == nullptr) return false;
+    if (!index_) index_.emplace(graphs_.front()->names);
+    return index_->find(name).has_value();
+  }
+
   void finish() {
     while (graphs_.front() != nullptr) pass_over();
   }
@@ -118,6 +124,7 @@ class Pairing {
     report_({graph, witness, judgement, line, proved});
   }
   void next() {
+    index_.reset();
     graphs_.pop();
     ++number_;
   }
@@ -136,6 +143,7 @@ class Pairing {
   GraphQueue& graphs_;
   std::string_view kind_;
   const Report& report_;
+  std::optional<detail::NameIndex> index_;  // Of the next graph.
   std::uint64_t number_ = 1;
   std::uint64_t witnesses_ = 0;
 };
@@ -157,17 +165,14 @@ void verify(const std::string& kind, detail::Input& graph_input, detail::Input& 
     detail::Place{graph_input.source().get()}.fail("there is no graph in it");
   Pairing pairing(graphs, kind, report);
   if (const auto* const found = std::ranges::find(kinds, kind, &Kind::name); found != kinds.end()) {
-    const auto is_vertex = [&graphs](std::string_view name) {
-      return graphs.front() != nullptr &&
-             detail::NameIndex(graphs.front()->names).find(name).has_value();
-    };
     found->read({witness_input,
                  [&](const detail::Witness& witness) {
                    pairing.take(
                        witness, *found,
                        detail::Place{witness_input.source().get(), witness.position}.notes());
                  },
-                 is_vertex});
+                 [&graphs] { return graphs.front(); },
+                 [&pairing](std::string_view name) { return pairing.is_vertex(name); }});
   } else {
     pairing.take_certificates(witness_input);
   }
@@ -180,6 +185,7 @@ Judgement judge_text(const std::string& kind, const NamedGraph& named, std::stri
   detail::Input input({.name = "the answer"}, detail::view_bytes(text));
   std::vector<detail::Witness> witnesses;
   found.read({input, [&](detail::Witness witness) { witnesses.push_back(std::move(witness)); },
+              [&named] { return &named; },
               [&](std::string_view name) { return index.find(name).has_value(); }});
   if (witnesses.size() != 1) return {false, "the answer is not one witness"};
   return detail::judge(found.judged_as, named, witnesses[0],

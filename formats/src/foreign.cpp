@@ -9,7 +9,7 @@
 namespace halin::detail {
 namespace {
 
-struct Clues {
+struct FileStart {
   std::vector<std::string_view> lines;
   std::string first;  // The first line that is no comment, in lower case, with each digit as 0.
   std::string top;    // The same for the first few lines, comments too, each after a line end.
@@ -26,11 +26,11 @@ std::string simplified(std::string_view line) {
 }
 
 // Vertices with their labels, a line with only #, and edges.
-bool is_tgf(const Clues& clues) {
-  const auto mark = std::ranges::find(clues.lines, "#");
-  if (mark == clues.lines.end() || mark == clues.lines.begin()) return false;
+bool is_tgf(const FileStart& file_start) {
+  const auto mark = std::ranges::find(file_start.lines, "#");
+  if (mark == file_start.lines.end() || mark == file_start.lines.begin()) return false;
   std::set<std::string> ids, labels;
-  for (const std::string_view line : std::span(clues.lines.begin(), mark)) {
+  for (const std::string_view line : std::span(file_start.lines.begin(), mark)) {
     const Row row(line, ' ');
     if (line.starts_with('#') || !ids.emplace(row[0]).second) return false;
     labels.emplace(row[1]);
@@ -39,23 +39,23 @@ bool is_tgf(const Clues& clues) {
     const Row row(line, ' ');
     return ids.contains(std::string(row[0])) && ids.contains(std::string(row[1]));
   };
-  return std::all_of(mark + 1, clues.lines.end(), joins_ids) &&
-         (clues.extension == "tgf" || !std::ranges::includes(ids, labels));
+  return std::all_of(mark + 1, file_start.lines.end(), joins_ids) &&
+         (file_start.extension == "tgf" || !std::ranges::includes(ids, labels));
 }
 
 // Only the extension tells; without it, the middle column stops the reading as an edge list.
-bool is_sif(const Clues& clues) {
+bool is_sif(const FileStart& file_start) {
   const auto is_pair = [](std::string_view line) {
     return Row(line, line.find('\t') == std::string_view::npos ? ' ' : '\t').size() == 2;
   };
-  return clues.extension == "sif" && std::ranges::none_of(clues.lines, is_pair);
+  return file_start.extension == "sif" && std::ranges::none_of(file_start.lines, is_pair);
 }
 
 // "# a", and under it a's neighbours with their weights; one of which has a list of its own.
-bool is_lgl(const Clues& clues) {
+bool is_lgl(const FileStart& file_start) {
   std::set<std::string> heads, neighbours;
   std::string head;
-  for (const std::string_view line : clues.lines) {
+  for (const std::string_view line : file_start.lines) {
     const Row row(line, ' ');
     if (row[0] == "#" && row.size() == 2) {
       heads.insert(head = row[1]);
@@ -66,17 +66,17 @@ bool is_lgl(const Clues& clues) {
       neighbours.emplace(row[0]);
     }
   }
-  return clues.extension == "lgl" ? !heads.empty()
-                                  : std::ranges::any_of(heads, [&](const std::string& it) {
-                                      return neighbours.contains(it);
-                                    });
+  return file_start.extension == "lgl" ? !heads.empty()
+                                       : std::ranges::any_of(heads, [&](const std::string& it) {
+                                           return neighbours.contains(it);
+                                         });
 }
 
 struct Foreign {
   std::string_view name, way_out;
   std::string_view starts = {};    // Of the first line, between bars.
   std::string_view contains = {};  // Of the top, between bars.
-  bool (*test)(const Clues&) = nullptr;
+  bool (*test)(const FileStart&) = nullptr;
 };
 
 constexpr std::string_view export_it = "export it as GraphML, GML or Pajek";
@@ -84,7 +84,7 @@ constexpr std::string_view from_listg =
     "give halin the graph6 that it was made from, or a list of the edges";
 constexpr std::string_view list_edges = "write its edges, a pair to a line";
 
-constexpr std::array<Foreign, 35> foreign_formats{{
+constexpr std::array<Foreign, 34> foreign_formats{{
     {"UCINET DL", export_it, "dl n=|dl n =|dl n 0|dl nr|dl, n|dl,n|dl format",
      "\ndl\nn=|\ndl\nn =|\ndl\nn 0|\ndl\nnr|\ndl\nformat"},
     {"NetDraw's VNA", export_it, "*node data|*tie data|*node properties"},
@@ -113,9 +113,8 @@ constexpr std::array<Foreign, 35> foreign_formats{{
     {"dreadnaut's input, as from nauty-listg -c or -d", "pipe it through nauty-dretog",
      ";n0g|!graph 0|n=0 g|n=0 $=0|$=0 n=0"},
     {"Magma", from_listg, "graph<0", ":= graph<|:=graph<"},
-    {"Maple", from_listg, {}, ":= matrix(|:=matrix(|:= graph(|:=graph("},
+    {"a matrix of Maple with its size", from_listg, {}, ":= matrix(0|:=matrix(0"},
     {"GAP code", from_listg, "rec(|graphs := [|digraph(["},
-    {"a Graph from Mathematica", "print its EdgeList", "graph[{|{undirectededge["},
     {"a string of bytes as Python prints it", "decode it first", "b'>>", "\\n'\n"},
     {"R code", "save the table with write.csv", "structure("},
     {"igraph's summary", "save the graph with write_graph", "igraph u|igraph d|igraph 0",
@@ -146,23 +145,25 @@ bool any_between_bars(std::string_view list, const auto& test) {
 }  // namespace
 
 void refuse_foreign_format(const Sample& sample, const Place& file) {
-  Clues clues{sample.lines(), "", "\n", extension_of(file.source->options.name)};
+  FileStart file_start{sample.lines(), "", "\n", extension_of(file.source->options.name)};
   for (const std::string_view line :
-       std::span(clues.lines).first(std::min<std::size_t>(clues.lines.size(), 6)))
-    clues.top += simplified(line);
+       std::span(file_start.lines).first(std::min<std::size_t>(file_start.lines.size(), 6)))
+    file_start.top += simplified(line);
   const auto is_comment = [](std::string_view line) { return line[0] == '#' || line[0] == '%'; };
-  if (const auto first = std::ranges::find_if_not(clues.lines, is_comment);
-      first != clues.lines.end()) {
-    clues.first =
-        simplified(*first) + (first + 1 == clues.lines.end() ? "$" : "");  // $ ends the file.
+  if (const auto first = std::ranges::find_if_not(file_start.lines, is_comment);
+      first != file_start.lines.end()) {
+    file_start.first =
+        simplified(*first) + (first + 1 == file_start.lines.end() ? "$" : "");  // $ ends the file.
   }
   for (const Foreign& format : foreign_formats) {
-    if (any_between_bars(format.starts,
-                         [&](std::string_view start) { return clues.first.starts_with(start); }) ||
-        any_between_bars(
-            format.contains,
-            [&](std::string_view part) { return clues.top.find(part) != std::string::npos; }) ||
-        (format.test != nullptr && format.test(clues))) {
+    if (any_between_bars(
+            format.starts,
+            [&](std::string_view start) { return file_start.first.starts_with(start); }) ||
+        any_between_bars(format.contains,
+                         [&](std::string_view part) {
+                           return file_start.top.find(part) != std::string::npos;
+                         }) ||
+        (format.test != nullptr && format.test(file_start))) {
       file.fail("this is {}, which halin does not read; {}", format.name, format.way_out);
     }
   }

@@ -44,7 +44,8 @@ const Format* format_by_signature(Input& input, const Format* by_extension) {
   const Sample sample = sample_of(input);
   if (by_extension != nullptr && has_signature(*by_extension, sample)) return by_extension;
   const Format* const format = format_sure_of(sample);
-  const bool is_faint = format == nullptr || is_among(format->name, "lists planarity planar_code");
+  const bool is_faint =
+      format == nullptr || is_among(format->name, "lists pairs planarity planar_code");
   if (is_faint) refuse_foreign_format(sample, {input.source().get()});
   return format;
 }
@@ -63,6 +64,14 @@ Detected table_or_nearest(Input& input, const Format* by_extension) {
   }
 }
 
+// Lists in brackets are tables too, once their own reader has taken them apart.
+Detected table_of_any_notation(Input& input) {
+  const Format& printed = *format_named("pairs");
+  if (input.source()->options.format == printed.name || printed.sniff(sample_of(input)))
+    return {printed, printed.read};
+  return choose_reading(input);
+}
+
 Detected any_format(Input& input) {
   ReadOptions& options = input.source()->options;
   if (options.format.empty() && input.peek(1).starts_with('#') &&
@@ -78,17 +87,18 @@ Detected any_format(Input& input) {
   if (!options.columns.empty()) {
     if (!are_two_columns(options.columns))
       throw std::invalid_argument("the columns must be two different words or positions, as A,B");
-    if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs"))
+    if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs")) {
       Place{input.source().get()}.fail("columns can be chosen in an edge list, and not in {}",
                                        format->name);
-    return choose_reading(input);
+    }
+    return table_of_any_notation(input);
   }
   if (format == nullptr) format = format_by_signature(input, by_extension);
-  input.peek(1);
-  input.detect_line_ends();
   if (format == nullptr) return table_or_nearest(input, by_extension);
+  // In the others, a carriage return may be data.
+  if (!is_among(format->name, "planar_code dot gml graphml gexf json")) input.unify_line_ends();
   const bool lacks_banner = format->name == "mtx" && !format->sniff(sample_of(input));
-  return format->read == nullptr || lacks_banner ? choose_reading(input)
+  return format->read == nullptr || lacks_banner ? table_of_any_notation(input)
                                                  : Detected{*format, format->read};
 }
 

@@ -37,7 +37,7 @@ std::string KeyedLists::other_meaning(const Listing& listing, bool must_be_close
   }
   const auto has_weight = [&](Edge arc) {
     const std::string name = names[arc.v];
-    const std::size_t end = name.find_first_of("(,:=", 1);
+    const std::size_t end = name.find_first_of("(,:=-", 1);
     return end != std::string::npos && kind_of(names[arc.u]) != CellKind::tuple;
   };
   return std::ranges::all_of(arcs, has_weight) ? "edges, or neighbours with weights" : "";

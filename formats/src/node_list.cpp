@@ -32,7 +32,12 @@ void NodeList::add_attribute(std::string_view key, std::string_view value) {
 }
 
 void NodeList::add_edge(std::string_view source, std::string_view target) {
-  listing_.arcs.push_back({intern(source), intern(target)});
+  const Vertex first = intern(source);
+  add_edge(first, intern(target));
+}
+
+void NodeList::add_edge(Vertex source, Vertex target) {
+  listing_.arcs.push_back({source, target});
   if (source == target && listing_.first_loop_position == 0)
     listing_.first_loop_position = place_.position;
 }
@@ -75,10 +80,11 @@ NodeList::Values NodeList::names(std::initializer_list<std::string_view> usual,
 
 Listing NodeList::finish(Repeats repeats, std::initializer_list<std::string_view> usual,
                          const std::function<std::string(const std::string&)>& spell) {
-  for (Vertex v = 0; v < uses_.size(); ++v) {
-    if (!uses_[v].is_declared)
-      Place{place_.source, uses_[v].position}.fail("no node has the id {}",
-                                                   printable(ids_.words()[v]));
+  for (const Edge arc : listing_.arcs) {
+    for (const Vertex v : {arc.u, arc.v}) {
+      if (!is_declared(v))
+        Place{place_.source, uses_[v].position}.fail("no node has the id {}", printable(id_at(v)));
+    }
   }
   // A loop for each node shows where the builder puts it.
   NamedBuilder builder(place_);

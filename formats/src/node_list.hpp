@@ -27,7 +27,14 @@ class NodeList {
   /// The nodes may be declared later.
   void add_edge(std::string_view source, std::string_view target);
 
-  bool has(std::string_view id) const { return ids_.contains(id); }
+  /// An id has a number from when it is first met, whether or not a node has it.
+  Vertex intern(std::string_view id);
+  void add_edge(Vertex source, Vertex target);
+  const std::string& id_at(Vertex number) const { return ids_.words()[number]; }
+  bool is_declared(Vertex number) const { return uses_[number].is_declared; }
+  Vertex number_of_node(std::size_t index) const { return declared_[index]; }
+
+  bool has(const std::string& id) const { return ids_.contains(id) && is_declared(ids_.find(id)); }
   std::size_t node_count() const { return declared_.size(); }
 
   /// The vertices are called by the attribute that the options give; or by the first of the `usual`
@@ -42,7 +49,6 @@ class NodeList {
   };
   using Values = std::vector<std::string>;  // For each node in turn; empty if it has none.
 
-  Vertex intern(std::string_view id);
   std::string flaw_of(std::string_view key) const;
   Values names(std::initializer_list<std::string_view> usual,
                const std::function<std::string(const std::string&)>& spell);

@@ -23,6 +23,11 @@ class WordTable {
     return slots_[place_of(word, hash_of(word))].is_used();
   }
 
+  /// The number of a word that is there.
+  Vertex find(std::string_view word) const {
+    return slots_[place_of(word, hash_of(word))].count - 1;
+  }
+
   /// A new word gets the number size().
   Vertex number(std::string_view word) { return number(word, hash_of(word)); }
 

@@ -160,12 +160,13 @@ TEST_F(Formats, ATitleIsNoVertex) {
 }
 
 TEST_F(Formats, NamesThatLookMistakenGetANote) {
-  EXPECT_TRUE(ends(run("halin recognize", "0,1.0\n1,2.0\n2,0.0\n"), 0,
+  EXPECT_TRUE(ends(run("halin recognize", "0,1.0\n0,2.0\n1,2.0\n"), 0,
                    "'1.0' and '1' are read as different"));
   EXPECT_TRUE(ends(run("halin recognize --from edgelist", "0,1\n1,2\n2,3\n3,NaN\n"), 0,
                    "'NaN' is the only name"));
   EXPECT_TRUE(ends(run("halin recognize", "a,b\nb,c\nC,a\n"), 0, "'C' and 'c' differ in case"));
-  EXPECT_TRUE(ends(run("halin count", "AB\nAC\n"), 0, "this is read as graph6"));
+  EXPECT_TRUE(ends(run("halin count --from graph6", "AB\nAC\n"), 0, "pads a line"));
+  expect_error("AB\nAC\n", "bad padding");
   EXPECT_TRUE(ends(run("halin recognize", "\u00e9 b\nb e\u0301\n"), 0, "names that look alike"));
 }
 

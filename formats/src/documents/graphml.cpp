@@ -14,30 +14,52 @@ std::string_view yed_label(pugi::xml_node data) {
       .child_value();
 }
 
+// Comments and CDATA cut a text into pieces.
+std::string text_of(pugi::xml_node element) {
+  std::string text;
+  for (const pugi::xml_node piece : element.children()) text += piece.value();
+  return text;
+}
+
 class GraphmlReader : public pugi::xml_tree_walker {
  public:
   GraphmlReader(XmlFile& file, pugi::xml_node graph)
       : file_(file), graph_(graph), nodes_(file.place(graph)) {
     for (const pugi::xml_node key : graph.parent().children()) {
       const char* const id = key.attribute("id").value();
-      if (local_name(key) == "key") key_names_[id] = key.attribute("attr.name").as_string(id);
+      if (local_name(key) != "key") continue;
+      key_names_[id] = key.attribute("attr.name").as_string(id);
+      const pugi::xml_node value =
+          key.find_child([](pugi::xml_node it) { return local_name(it) == "default"; });
+      if (value && is_among(key.attribute("for").as_string("all"), "node all"))
+        defaults_.emplace_back(key_names_[id], text_of(value));
     }
   }
 
   Listing read() {
     is_directed_ = graph_.attribute("edgedefault").value() == std::string_view("directed");
-    graph_.traverse(*this);
+    // Each element goes once it is read, and its memory then holds the names.
+    while (pugi::xml_node element = graph_.first_child()) {
+      visit(element, 0);
+      element.traverse(*this);
+      graph_.remove_child(element);
+    }
     if (is_directed_) note_directions(file_.place(graph_));
     return nodes_.finish(repeats_in(is_directed_));
   }
 
  private:
   bool for_each(pugi::xml_node& element) override {
+    visit(element, depth() + 1);
+    return true;
+  }
+
+  void visit(pugi::xml_node element, int level) {
     // What is inside <data> belongs to some application, whatever its elements are called.
-    if (depth() <= foreign_depth_) foreign_depth_ = std::numeric_limits<int>::max();
-    if (depth() > foreign_depth_) return true;
+    if (level <= foreign_depth_) foreign_depth_ = std::numeric_limits<int>::max();
+    if (level > foreign_depth_) return;
     const std::string_view name = local_name(element);
-    if (name == "data") foreign_depth_ = depth();
+    if (name == "data") foreign_depth_ = level;
     if (name == "node") add_node(element);
     if (name == "edge")
       nodes_.add_edge(file_.attribute(element, "source"), file_.attribute(element, "target"));
@@ -46,16 +68,16 @@ class GraphmlReader : public pugi::xml_tree_walker {
     if (name == "hyperedge") file_.place(element).fail("a hyperedge; only graphs can be read");
     if (name == "locator") file_.place(element).fail("a locator; nothing outside the file is read");
     is_directed_ = is_directed_ || element.attribute("directed").as_bool();
-    return true;
   }
 
   void add_node(pugi::xml_node node) {
     nodes_.add_node(file_.attribute(node, "id"));
+    for (const auto& [key, value] : defaults_) nodes_.add_attribute(key, value);
     for (const pugi::xml_node data : node.children()) {
       if (local_name(data) != "data") continue;
       const std::string_view key = data.attribute("key").value();
       const auto found = key_names_.find(key);
-      nodes_.add_attribute(found == key_names_.end() ? key : found->second, data.child_value());
+      nodes_.add_attribute(found == key_names_.end() ? key : found->second, text_of(data));
       if (const std::string_view label = yed_label(data); !label.empty())
         nodes_.add_attribute("label", label);
     }
@@ -65,6 +87,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
   pugi::xml_node graph_;
   NodeList nodes_;
   std::map<std::string_view, std::string_view> key_names_;
+  std::vector<std::pair<std::string_view, std::string>> defaults_;  // Of the nodes' attributes.
   int foreign_depth_ = std::numeric_limits<int>::max();
   bool is_directed_ = false;
 };

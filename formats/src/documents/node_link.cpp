@@ -10,7 +10,8 @@
 
 #include "builders.hpp"
 #include "node_list.hpp"
-#include "text/literal.hpp"
+#include "printed/value.hpp"
+#include "rotations.hpp"
 
 namespace halin::detail {
 namespace {
@@ -23,30 +24,32 @@ bool is_edges(std::string_view key) { return is_among(key, "links edges"); }
 // A dictionary of neighbours is the only other graph that starts with a brace and a quote. It has
 // no plain value, and may have a vertex called "edges".
 bool sniff_node_link(const Sample& sample) {
-  const std::string_view text = trim(sample.text);
-  if (!text.starts_with('{') || !trim(text.substr(1)).starts_with('"')) return false;
-  bool has_nodes = false, has_edges = false, is_sure = false;
-  Source source({});
-  const Place place{&source};
-  Literal literal(text, place);
-  try {
-    literal.members([&](const std::string& key) {
+  std::string_view text = sample.text;
+  if (cut_printed_token(text) != "{" || !trim(text).starts_with('"')) return false;
+  bool has_nodes = false, has_edges = false;
+  std::string_view last;
+  for (std::size_t depth = 1; depth > 0;) {
+    const std::string_view token = cut_printed_token(text);
+    if (token.empty()) return has_nodes;
+    if (token == "[" || token == "{") ++depth;
+    if (token == "]" || token == "}") --depth;
+    if (token == ":" && depth == 1 && last.size() > 1) {
+      const std::string_view key = last.substr(1, last.size() - 2);
+      std::string_view ahead = text;
+      const std::string_view value = cut_printed_token(ahead);
+      if (!is_among(value, "[ {") ||
+          (is_edges(key) && value == "[" && is_among(cut_printed_token(ahead), "[ {")))
+        return true;
       has_nodes = has_nodes || is_nodes(key);
       has_edges = has_edges || is_edges(key);
-      Literal ahead = literal;
-      const bool holds_lists = ahead.accept('[') && (ahead.peek() == '[' || ahead.peek() == '{');
-      is_sure = is_sure || (holds_lists && is_edges(key)) ||
-                (literal.peek() != '[' && literal.peek() != '{');
-      literal.skip_value();
-    });
-  } catch (const ReadError&) {
-    return is_sure || has_nodes;
+    }
+    last = token;
   }
-  return is_sure || (has_nodes && has_edges);
+  return has_nodes && has_edges;
 }
 
 // Python writes these three, which JSON does not have. Each becomes a 0 of the same length.
-std::string without_infinities(std::string text) {
+void replace_infinities(std::string& text) {
   bool is_in_string = false;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (text[i] == '"') is_in_string = !is_in_string;
@@ -55,7 +58,6 @@ std::string without_infinities(std::string text) {
     if (text.compare(i, 8, "Infinity") == 0) text.replace(i, 8, "0e000000");
     if (text.compare(i, 3, "NaN") == 0) text.replace(i, 3, "0e0");
   }
-  return text;
 }
 
 class NodeLinkReader {
@@ -64,15 +66,17 @@ class NodeLinkReader {
 
   Listing read(Document& document) {
     const Json graph = parse(document);
+    std::string().swap(document.text());
     const auto is_set = [&graph](const char* key, const Json& value) {
       return graph.contains(key) && graph[key] == value;
     };
     if (is_set("format", "halin-certificate"))
       place_.fail("this is a certificate, not a graph; halin-check reads those");
     if (lists_.empty()) fail_without_edges(graph);
-    const Links& links = lists_.begin()->second;
+    Links& links = lists_.begin()->second;
     if (links != lists_.rbegin()->second) place_.fail(R"(its "links" and its "edges" differ)");
-    const bool is_embedding = !links.empty() && links[0].next;
+    const bool is_embedding =
+        std::ranges::any_of(links, [](const Link& link) { return link.next != no_next; });
     if (is_set("directed", true)) note_directions(place_);
     const Repeats repeats = is_embedding
                                 ? Repeats::both_ends
@@ -80,9 +84,13 @@ class NodeLinkReader {
 
     const std::optional<std::uint64_t> count = has_node_list_ ? std::nullopt : vertex_count(graph);
     if (!has_node_list_) declare_ends(links);
-    is_embedding ? add_rotations(links) : add_links(links);
+    const bool are_names = resolve_ends(links);
+    if (is_embedding) require_rotations(links);
+    for (const Link& link : links) nodes_.add_edge(link.vertex, link.neighbour);
+    const auto spell = [this](const std::string& id) { return name_of(id); };
     Listing listing =
-        nodes_.finish(repeats, {}, [this](const std::string& id) { return name_of(id); });
+        are_names ? nodes_.finish(repeats, {"name"}, spell) : nodes_.finish(repeats, {}, spell);
+    listing.has_edge_data = has_edge_data_ && !is_embedding;
     if (count) declare_vertices(listing, *count, place_);
     if (triples_ > 3 && triples_ == links.size() && triples_ == listing.names.size()) {
       place_.fail("its edges may be pairs with weights, or the neighbours of each vertex");
@@ -91,13 +99,11 @@ class NodeLinkReader {
   }
 
  private:
-  // The ends as numbers in `ends_`. The links of a PlanarEmbedding also have "cw", the next
+  static constexpr Vertex no_next = ~Vertex{0};
+
+  // The ends as `nodes_` numbers them. The links of a PlanarEmbedding also have "cw", the next
   // clockwise.
-  struct Link {
-    Vertex source, target;
-    std::optional<Vertex> next;
-    friend bool operator==(const Link&, const Link&) = default;
-  };
+  using Link = Turn;
   using Links = std::vector<Link>;
 
   Json parse(Document& document) {
@@ -105,7 +111,8 @@ class NodeLinkReader {
       return keeps(depth, event, value);
     };
     try {
-      return Json::parse(without_infinities(document.text()), take);
+      replace_infinities(document.text());
+      return Json::parse(document.text(), take);
     } catch (const Json::parse_error& error) {
       document.place(error.byte - 1).fail("this is not JSON");
     } catch (const Json::out_of_range&) {
@@ -128,6 +135,11 @@ class NodeLinkReader {
                (event == Event::object_end || event == Event::array_end || event == Event::value)) {
       if (is_in_list_ && is_nodes(key_)) add_node(value);
       if (is_in_list_ && is_edges(key_)) lists_[key_].push_back(link_of(value));
+      const bool is_link = value.is_array() ? value.size() == 2 : value.contains("source");
+      if (is_in_list_ && is_link && !is_edges(key_) &&
+          (key_.ends_with("edges") || key_.ends_with("links")))
+        place_.fail(R"(halin cannot tell whether {} are edges too; list them all under "edges")",
+                    excerpt(key_));
       return false;
     }
     return true;
@@ -166,26 +178,28 @@ class NodeLinkReader {
   void add_node(const Json& node) {
     if (!node.is_object()) return nodes_.add_node(id_of(node));
     nodes_.add_node(node.contains("id") ? id_of(node["id"]) : std::to_string(nodes_.node_count()));
+    if (!node.contains("id") && node.contains("name"))
+      node_named_.emplace(id_of(node["name"]), nodes_.node_count() - 1);
     for (const auto& [key, value] : node.items()) {
       if (key != "id" && nodes_.wants(key))
         nodes_.add_attribute(key, value.is_string() ? value.get<std::string>() : value.dump());
     }
   }
 
-  Vertex end_of(const Json& value) { return ends_.number(id_of(value)); }
-  const std::string& id_at(Vertex end) const { return ends_.words()[end]; }
+  Vertex end_of(const Json& value) { return nodes_.intern(id_of(value)); }
 
   Link link_of(const Json& link) {
+    has_edge_data_ = has_edge_data_ || link.size() > 2;
     if (link.is_array() && (link.size() == 2 || link.size() == 3)) {
       if (link.size() == 3) note_weights(place_);
       if (link.size() == 3 && link[2].is_number_integer()) ++triples_;
-      return {end_of(link[0]), end_of(link[1]), {}};
+      return {end_of(link[0]), end_of(link[1]), no_next};
     }
     if (link.contains("weight")) note_weights(place_);
     for (const auto& [source, target] : {std::pair("source", "target"), {"from", "to"}}) {
       if (!link.contains(source) || !link.contains(target)) continue;
       return {end_of(link[source]), end_of(link[target]),
-              link.contains("cw") ? std::optional(end_of(link["cw"])) : std::nullopt};
+              link.contains("cw") ? end_of(link["cw"]) : no_next};
     }
     place_.fail(R"(expected a pair, or a "source" and a "target", and found {})",
                 excerpt(link.dump()));
@@ -210,47 +224,63 @@ class NodeLinkReader {
 
   void declare_ends(const Links& links) {
     for (const Link& link : links) {
-      for (const Vertex end : {link.source, link.target}) {
-        if (!nodes_.has(id_at(end))) nodes_.add_node(id_at(end));
+      for (const Vertex end : {link.vertex, link.neighbour}) {
+        if (!nodes_.is_declared(end)) nodes_.add_node(std::string(nodes_.id_at(end)));
       }
     }
   }
 
-  void add_links(const Links& links) {
-    for (const Link& link : links) nodes_.add_edge(id_at(link.source), id_at(link.target));
+  // The links with the nodes that `index_of` finds for their ends; nothing if it misses one.
+  std::optional<Links> links_by(Links links, const auto& index_of) const {
+    for (Link& link : links) {
+      for (Vertex* end : {&link.vertex, &link.neighbour, &link.next}) {
+        if (*end == no_next) continue;
+        const std::size_t index = index_of(nodes_.id_at(*end));
+        if (index >= nodes_.node_count()) return std::nullopt;
+        *end = nodes_.number_of_node(index);
+      }
+    }
+    return links;
   }
 
-  void add_rotations(const Links& links) {
-    using Id = std::string_view;
-    std::map<std::pair<Id, Id>, Id> next;
-    for (const Link& link : links) {
-      if (!link.next) place_.fail(R"(a half-edge has no "cw")");
-      if (!next.emplace(std::pair<Id, Id>(id_at(link.source), id_at(link.target)),
-                        id_at(*link.next))
-               .second)
-        place_.fail("a half-edge is repeated");
-    }
-    while (!next.empty()) {
-      const auto [u, first] = next.begin()->first;
-      Id v = first;
-      for (auto arc = next.begin(); arc != next.end(); arc = next.find({u, v})) {
-        nodes_.add_edge(u, v);
-        v = next.extract(arc).mapped();
-      }
-      if (v != first || (!next.empty() && next.begin()->first.first == u)) {
-        place_.fail(R"(the "cw" links around vertex {} are not one cycle)", u);
-      }
-    }
+  // In d3, an end may be the position of a node, or its name. Returns whether they are names.
+  bool resolve_ends(Links& links) const {
+    const auto has_ids = [this](const Link& link) {
+      return nodes_.is_declared(link.vertex) && nodes_.is_declared(link.neighbour);
+    };
+    if (node_named_.empty() && std::ranges::all_of(links, has_ids)) return false;
+    const std::size_t none = nodes_.node_count();
+    const auto by_position =
+        links_by(links, [none](const std::string& id) { return to_integer(id).value_or(none); });
+    const auto by_name = links_by(links, [&](const std::string& id) {
+      return node_named_.contains(id) ? node_named_.at(id) : none;
+    });
+    const auto edges_of = [](const Links& all) {
+      std::set<std::pair<Vertex, Vertex>> edges;
+      for (const Link& link : all) edges.insert(std::minmax(link.vertex, link.neighbour));
+      return edges;
+    };
+    if (by_position && by_name && edges_of(*by_position) != edges_of(*by_name))
+      place_.fail(
+          R"(its links may hold the positions of the nodes or their names; give each node an "id")");
+    if (by_position || by_name) links = by_position ? *by_position : *by_name;
+    return by_name && !by_position;
+  }
+
+  void require_rotations(Links& links) const {
+    if (const std::optional<Vertex> v = put_in_rotation_order(links))
+      place_.fail(R"(the "cw" links around vertex {} are not one cycle)", nodes_.id_at(*v));
   }
 
   const Place& place_;
   NodeList nodes_{place_};
-  WordTable ends_;
-  std::map<std::string, Links> lists_;  // By their key.
+  std::map<std::string, std::size_t> node_named_;  // Of those that have a name and no id.
+  std::map<std::string, Links> lists_;             // By their key.
   std::set<std::string> keys_;
   std::string key_;
   bool is_in_list_ = false;
   bool has_node_list_ = false;
+  bool has_edge_data_ = false;
   std::size_t triples_ = 0;
 };
 

@@ -39,8 +39,8 @@ struct DepthLimit : pugi::xml_tree_walker {
 
 void parse_xml(Document& document, pugi::xml_document& xml) {
   const pugi::xml_parse_result result =
-      xml.load_buffer(document.text().data(), document.text().size(),
-                      pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+      xml.load_buffer_inplace(document.text().data(), document.text().size(),
+                              pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!result)
     document.place(static_cast<std::size_t>(result.offset))
@@ -107,6 +107,8 @@ void read_xml(Reader& reader, std::string_view root,
           top.name(), format_with_root(local_name(top)));
     }
     for (const pugi::xml_node child : top.children()) {
+      if (is_among(local_name(child), "node nodes edge edges"))
+        file.place(child).fail("<{}> is outside any <graph>", child.name());
       if (local_name(child) == "graph") graphs.push_back(child);
     }
   }

@@ -24,6 +24,10 @@ Listing decode_graph6(std::string_view line, const Place& place) {
     }
   }
   if (bits.take(static_cast<unsigned>(bits.bits_left())) != 0) {
+    const ReadOptions& options = place.source->options;
+    if (options.format.empty() && extension_of(options.name) != "g6")
+      place.fail(
+          "as graph6 this line has bad padding; if it is an edge, put a blank between its ends");
     place.note("this is read as graph6, though no program pads a line so");
   }
   return listing;

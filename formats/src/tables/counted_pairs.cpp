@@ -41,7 +41,7 @@ void add_entry(const Rows& rows, const Counts& counts, NamedBuilder& builder) {
     builder.add_arc(row.name(0, place), row.name(1, place));
 }
 
-Found read_counted(Rows& rows, const Counts& counts) {
+TableGraph read_counted(Rows& rows, const Counts& counts) {
   const Place& place = rows.place();
   for (std::size_t i = 0; i < counts.leading_rows; ++i) rows.next();
   const Place start = place;
@@ -52,7 +52,7 @@ Found read_counted(Rows& rows, const Counts& counts) {
       place.fail("{} edges are declared, and more listed", *counts.rows);
     add_entry(rows, counts, builder);
   }
-  Found found{builder.finish(counts.are_entries ? Repeats::normal : Repeats::noted), {Fit::strong}};
+  TableGraph found{builder.finish(counts.are_entries ? Repeats::normal : Repeats::noted), true};
   Listing& listing = found.listing;
   const bool lists_both_ways = counts.rows && listed == 2 * *counts.rows && is_symmetric(listing);
   if (lists_both_ways) listing.repeats = Repeats::normal;
@@ -66,22 +66,22 @@ Found read_counted(Rows& rows, const Counts& counts) {
   // The first edge of a path, listed backwards, fits as counts too; and one number may count edges.
   if (counts.leading_rows == 1 && !counts.are_entries && counts.rows &&
       *counts.rows <= counts.vertices)
-    found.evidence.fit = Fit::plain;
+    found.is_confirmed = false;
   if (!counts.rows && !has_all)
-    found.evidence.lower(Fit::doubtful, start.position,
-                         "if this counts the vertices, some have no edge");
+    doubt(start, "if this counts the vertices, some have no edge",
+          {read_as("counted", "edges under their counts")});
   return found;
 }
 
 }  // namespace
 
 void offer_counted_pairs(const Table& table, Readings& readings) {
-  if (table.has_brackets || table.rows.empty() || is_under_header_of_edges(table)) return;
+  if (table.printed || table.rows.empty() || is_under_header_of_edges(table)) return;
   const auto offer = [&](const Counts& counts, bool is_likely) {
     readings.push_back(
         {.format = counts.are_entries ? "mtx" : "counted",
          .what = counts.are_entries ? "the entries of a matrix" : "edges under their counts",
-         .read = [counts](Rows& rows, const Take& take) { take(read_counted(rows, counts)); },
+         .read = [counts](Rows& rows, const GraphSink& take) { take(read_counted(rows, counts)); },
          .is_likely = is_likely});
   };
   for (const std::string& comment : table.comments) {
@@ -90,11 +90,11 @@ void offer_counted_pairs(const Table& table, Readings& readings) {
     if (size.size() == 3 && size[0] == size[1]) offer({size[0], size[2], 0, true}, false);
   }
   if (table.rows.size() == 1 && !table.is_called("counted") && !table.is_called("mtx")) return;
-  const std::vector<std::uint64_t> first = numbers_of(table.rows[table.prose]);
-  const std::span<const Row> below = table.rows_from(table.prose + 1);
+  const std::vector<std::uint64_t> first = numbers_of(table.rows[table.text_rows]);
+  const std::span<const Row> below = table.rows_from(table.text_rows + 1);
   const std::vector<std::uint64_t> second =
       below.empty() ? std::vector<std::uint64_t>() : numbers_of(below[0]);
-  const std::size_t leading = table.prose + 1;
+  const std::size_t leading = table.text_rows + 1;
   if (first.size() == 1 && second.size() == 1) {
     offer({first[0], second[0], leading + 1}, true);
   } else if (first.size() == 1 && !below.empty()) {

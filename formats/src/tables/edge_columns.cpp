@@ -1,192 +1,204 @@
-// Every column is an end, a counter or an attribute. The header and the signs between names rule
-// some out. The first two of the rest are the ends, unless another pair explains the table as well:
-// then both are in doubt.
+// The ends are the columns that the user or the header names. Otherwise they are a plausible pair:
+// one that shares values and gives no loop, and of which neither column only counts the rows.
 #include "tables/edge_columns.hpp"
 
-#include "tables/grid.hpp"
+#include <map>
+#include <set>
 
 namespace halin::detail {
-namespace {
 
-class EdgeColumns {
- public:
-  EdgeColumns(const Table& table, std::optional<std::size_t> header)
-      : grid_(table, header), columns_(grid_.columns), has_header_row_(header.has_value()) {}
-
-  std::vector<EdgeLayout> layouts() {
-    const std::string& given = grid_.table.options.columns;
-    const bool is_index_sure = align_header();
-    if (const std::optional<Ends> ends = ends_at(given, grid_.table.dialect.indent)) {
-      add_as_told(*ends);
-    } else if (const std::optional<Ends> named =
-                   grid_.header != nullptr ? ends_named_by(*grid_.header, given) : std::nullopt) {
-      add({named->source + grid_.shift, named->target + grid_.shift});
-      if (!is_index_sure) add_rival({named->source + 1, named->target + 1}, Fit::doubtful);
-    } else {
-      add_unnamed();
-      if (!is_index_sure && grid_.could_be_ends({1, 2}) && are_twins(grid_.word(0), grid_.word(1)))
-        add_rival({1, 2}, Fit::doubtful);
-    }
-    return std::move(layouts_);
+EdgeColumns::EdgeColumns(const Table& whole, const Place& file) : table(whole) {
+  const std::string& given = table.options.columns;
+  const std::optional<Ends> told = ends_at(given, table.dialect.indent);
+  const bool has_words = !given.empty() && !told;
+  // These formats say that every row is an edge.
+  const bool is_bare = is_among(table.options.format, "edgelist tsv pairs") && !has_words &&
+                       !(table.printed && table.above_rule);
+  if (!is_bare) header_row = find_header(table);
+  if (header_row) header = &table.rows[*header_row];
+  if (has_words && (header == nullptr || !ends_named_by(*header, given)))
+    file.fail("no header has the columns {}", excerpt(given));
+  leading_rows = header_row ? *header_row + 1 : is_bare ? 0 : table.titles;
+  body = table.rows_from(leading_rows);
+  std::map<std::size_t, std::size_t> rows_of_width;
+  for (const Row& row : body) {
+    if (++rows_of_width[row.size()] > rows_of_width[width]) width = row.size();
   }
+  ends = told.value_or(Ends{});
+  if (is_bare || told) return;
 
- private:
-  // A header that is one short has nothing above an index, or above a last column of weights; or it
-  // is a title. Returns whether it is clear which.
-  bool align_header() {
-    if (columns_.empty() || grid_.header == nullptr || grid_.header->size() + 1 != grid_.width)
-      return true;
-    const Column& first = columns_[0];
-    const std::optional<Ends> named = ends_named_by(
-        *grid_.header, ends_at(grid_.table.options.columns) ? "" : grid_.table.options.columns);
-    if (!first.is_distinct ||
-        (named && !grid_.could_be_ends({named->source + 1, named->target + 1})))
-      return true;
-    const bool has_words_of_columns =
-        named || grid_.width > 3 || are_twins(grid_.word(0), grid_.word(1));
-    if (first.counts ? has_words_of_columns
-                     : first.kind == CellKind::integer && !grid_.are_alike({}))
-      grid_.shift = 1;
-    return grid_.shift == 1 || first.counts || !first.is_numeric();
+  for (std::size_t i = 0; width > 2 && i < std::min(width, most_columns); ++i)
+    columns.emplace_back(body, i);
+  if (header == nullptr) take_header_from_comment();
+  const Place place{file.source, body.empty() ? 0 : body[0].position};
+  const bool is_wide = width >= body.size() && width > (body.size() > 2 ? 4 : 3) &&
+                       (body.size() < 3 || are_alike({0, columns.size() - 1}));
+  const bool is_flat_list = body.size() == 1 && table.printed && to_integer(body[0][2]);
+  if (table.has_all_rows && header == nullptr && (is_wide || is_flat_list))
+    doubt(place, "there are more columns than rows; put each edge on a line");
+  if (const auto named =
+          header != nullptr && align_header() ? ends_named_by(*header, given) : std::nullopt) {
+    ends = {named->source + shift_, named->target + shift_};
+  } else if (!columns.empty()) {
+    choose_ends(place);
   }
+  if (given.empty() && !body.empty()) doubt_other_shapes(*this, place);
+}
 
-  EdgeLayout& add_as_told(Ends ends) {
-    EdgeLayout& layout = layouts_.emplace_back(EdgeLayout{.leading_rows = grid_.leading_rows,
-                                                          .has_header = has_header_row_,
-                                                          .ends = ends,
-                                                          .width = grid_.width});
-    if (grid_.header == nullptr) layout.weight = std::max(ends.source, ends.target) + 1;
-    for (std::size_t i = 0; i < grid_.width; ++i) {
-      if (is_among(lower_case(grid_.word(i)), "weight w value freq count")) layout.weight = i;
-    }
-    const bool is_known = grid_.header != nullptr && ends_named_by(*grid_.header);
-    if (grid_.width > 2 || grid_.leading_rows > std::size_t{is_known})
-      layout.column_words = words_for(ends);
-    return layout;
+// "# source target", as numpy and SNAP write it; or "#,source,target".
+void EdgeColumns::take_header_from_comment() {
+  if (table.comments.empty() || table.titles > 0) return;
+  const std::string_view comment = table.comments.back();
+  for (const std::string_view line : {trim(comment.substr(1)), comment}) {
+    commented_.assign(line, table.dialect.separator);
+    if (commented_.size() != width || !ends_named_by(commented_)) continue;
+    header = &commented_;
+    return;
   }
+}
 
-  EdgeLayout& add(Ends ends) {
-    EdgeLayout& layout = add_as_told(ends);
-    layout.evidence = grid_.weigh(ends, layout.weight);
-    return layout;
+// A header that is one short has nothing above an index, or above a last column of weights; or it
+// is a title. If it is not clear which, its words are not used.
+bool EdgeColumns::align_header() {
+  if (columns.empty() || header->size() + 1 != width || !columns[0].is_distinct ||
+      !counter_value(body[0][0]))
+    return true;
+  std::optional<Ends> named = ends_named_by(*header, table.options.columns);
+  if (!named) named = ends_implied_by(*header);
+  if (named && !may_be_ends({named->source + 1, named->target + 1})) return true;
+  const bool has_words_of_columns = named || width > 3 || are_twins(word(0), word(1));
+  const bool is_index =
+      columns[0].counts && counter_value(body[0][0]) <= 1U ? has_words_of_columns : !are_alike({});
+  if (is_index) shift_ = 1;
+  if (!is_index && table.options.columns.empty()) header = nullptr;
+  return header != nullptr;
+}
+
+// Those that are no index, marker or attribute. In "id,parent,weight" the first is an end.
+std::vector<std::size_t> EdgeColumns::open_columns() const {
+  std::vector<std::size_t> open;
+  for (std::size_t i = shift_; i < columns.size(); ++i) {
+    const Column& column = columns[i];
+    const bool is_index =
+        i == 0 && ((header != nullptr && word(0).empty()) ||
+                   (column.counts && columns[1].has_names() && shared_values({1, 2}) > 0));
+    // The centre of a star is one word too, but its leaves are distinct.
+    const bool is_marker =
+        i < 2 && column.values.size() == 1 &&
+        ((i == 0 && column.values[0] == "e") ||
+         (column.is_one_word() && !columns[1 - i].is_distinct && shared_values({1 - i, 2}) > 0));
+    if (!column.values.empty() && !is_index && !is_marker && !names_an_attribute(word(i)))
+      open.push_back(i);
   }
+  while (open.size() > 2 && header != nullptr && names_a_counter(word(open[0])) &&
+         columns[open[0]].is_distinct)
+    open.erase(open.begin());
+  return open;
+}
 
-  std::string words_for(Ends ends) const {
-    const std::string_view source = grid_.word(ends.source), target = grid_.word(ends.target);
-    if (!source.empty() && !target.empty() && grid_.is_header_aligned())
-      return fmt::format("columns {} and {}", excerpt(source), excerpt(target));
-    const std::size_t first = grid_.table.dialect.indent + 1;
-    return fmt::format("columns {} and {}", ends.source + first, ends.target + first);
+// Whether a pair explains the table as well as the usual one does, or better.
+bool EdgeColumns::has_claim(Ends pair, Ends usual) const {
+  const bool may_be_index = header_row && columns[0].counts && pair.source > 0;
+  if (has_counter(pair) && !may_be_index) return false;
+  if (have_twin_names(pair) && !have_twin_names(usual)) return true;
+  const bool is_simple = repeats(pair) <= repeats(usual);
+  if (is_plausible(usual) && !is_odd(usual))
+    return is_simple && is_dense(pair) && columns[usual.source].is_distinct;
+  if (shared_values(pair) > 0) return is_simple || overlaps(pair);
+  return is_simple && (is_odd(usual) || repeats(pair) < repeats(usual));
+}
+
+// Whether the one pair that has a claim can be taken unasked. A weight may share a few values with
+// the ends by chance, and a tree is often listed by its children in order.
+bool EdgeColumns::is_clear(Ends pair, Ends usual) const {
+  if (repeats(pair) > repeats(usual) || (!header_row && !(columns[0].counts && has_loop(usual))))
+    return false;
+  if (is_plausible(usual)) return has_counter(usual) && is_dense(pair);
+  if (shared_values(pair) == 0) return is_odd(usual) && have_twin_names(pair);
+  return overlaps(pair) || is_odd(usual) || repeats(pair) < repeats(usual);
+}
+
+void EdgeColumns::choose_ends(const Place& place) {
+  for (std::size_t i = 1; i + 1 < columns.size(); ++i) {
+    ends = {i - 1, i + 1};
+    if (std::ranges::all_of(body, [i](const Row& row) { return is_dash(row[i]); })) return;
   }
-
-  // `fit` is what is left for the first choice.
-  void add_rival(Ends ends, Fit fit) {
-    const std::string why = fmt::format("the ends of the edges may be in {}", words_for(ends));
-    layouts_[0].evidence.lower(fit, grid_.body[0].position, why);
-    add(ends).evidence.lower(Fit::doubtful, grid_.body[0].position, why);
-  }
-
-  // Those that may be ends. In "id,parent,weight" the first is one after all.
-  std::vector<std::size_t> open_columns() const {
-    std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      const bool is_index =
-          i < grid_.shift || (i == 0 && grid_.header != nullptr && grid_.word(0).empty());
-      const bool is_mark =
-          columns_[i].is_all(is_dash) ||
-          (i == 0 && columns_[0].is_all([](std::string_view cell) { return cell == "e"; }));
-      if (!is_index && !is_mark && !names_an_attribute(grid_.word(i))) open.push_back(i);
-    }
-    while (open.size() > 2 && grid_.header != nullptr && names_a_counter(grid_.word(open[0])) &&
-           columns_[open[0]].is_distinct)
-      open.erase(open.begin());
-    return open;
-  }
-
-  void add_unnamed() {
-    for (std::size_t i = 1; i + 1 < columns_.size(); ++i) {
-      if (columns_[i].is_all(is_dash)) return void(add({i - 1, i + 1}));
-    }
-    std::vector<std::size_t> open = open_columns();
-    if (open.size() < 2)
-      return void(
-          add(grid_.shift + 2 <= grid_.width ? Ends{grid_.shift, grid_.shift + 1} : Ends{}));
-    const bool may_count = open.size() > 2 && grid_.body.size() > 1 && columns_[open[0]].counts;
-    if (const Ends next{open[1], open.size() > 2 ? open[2] : 0};
-        may_count && grid_.could_be_ends(next)) {
-      const bool are_names = columns_[next.source].has_names() && grid_.share_a_name(next);
-      if (are_names || has_twins(next)) open.erase(open.begin());
-    }
-    const Ends usual{open[0], open[1]};
-    add(usual);
-    for (std::size_t i = 0; i < open.size(); ++i) {
-      for (std::size_t j = std::max<std::size_t>(i + 1, 2); j < open.size(); ++j) {
-        const Ends rival{open[i], open[j]};
-        if (!grid_.could_be_ends(rival)) continue;
-        if (const Fit fit = fit_beside(usual, rival); fit < Fit::plain) {
-          add_rival(rival, fit);
-        } else if (columns_[0].counts && usual.source == 0 && i > 0 &&
-                   columns_[rival.source].kind == CellKind::integer) {
-          add(rival).needs_counter =
-              true;  // Only the whole table shows if these have more edges than vertices.
-        }
-      }
-    }
-    const bool is_contested = (layouts_.size() > 2 && grid_.has_loop(usual)) ||
-                              std::ranges::any_of(std::span(layouts_).subspan(1),
-                                                  std::not_fn(&EdgeLayout::needs_counter));
-    for (EdgeLayout& layout : layouts_) {
-      if (is_contested)
-        layout.evidence.lower(Fit::doubtful, grid_.body[0].position,
-                              "several pairs of columns may hold the ends of the edges");
+  const std::vector<std::size_t> open = open_columns();
+  const Ends usual = ends = open.size() < 2 ? Ends{shift_, shift_ + 1} : Ends{open[0], open[1]};
+  std::vector<Ends> claims;
+  for (std::size_t j = 1; j < open.size(); ++j) {
+    for (std::size_t i = 0; i < j; ++i) {
+      const Ends pair{open[i], open[j]};
+      if (may_be_ends(pair)) rivals.push_back(pair);
+      if (may_be_ends(pair) && pair != usual && has_claim(pair, usual)) claims.push_back(pair);
     }
   }
+  prefer(claims, [this](Ends pair) { return have_twin_names(pair); });
+  prefer(claims, [this](Ends pair) { return shared_values(pair) > 0; });
+  prefer(claims, [&](Ends pair) { return repeats(pair) <= repeats(usual); });
 
-  bool has_twins(Ends ends) const {
-    return are_twins(grid_.word(ends.source), grid_.word(ends.target));
+  std::optional<Ends> implied = header != nullptr ? ends_implied_by(*header) : std::nullopt;
+  if (implied) implied = Ends{implied->source + shift_, implied->target + shift_};
+  if (implied && implied->target < columns.size() && are_alike(*implied)) {
+    ends = *implied;
+  } else if (claims.size() == 1 && is_clear(claims[0], usual)) {
+    ends = claims[0];
+  } else if (!claims.empty() &&
+             !(table.is_called("edgelist") && is_plausible(usual) && !is_dense(claims[0]))) {
+    const std::string cause = "the ends of the edges may be in " + in_words(claims[0]);
+    if (!is_odd(usual) || is_plausible(usual)) claims.insert(claims.begin(), usual);
+    // In rows of unequal length, the other cells are no attributes that could be dropped.
+    if (std::ranges::any_of(body, [this](const Row& row) { return row.size() != width; }))
+      claims.clear();
+    std::vector<Suggestion> suggestions;
+    for (const Ends pair : claims) suggestions.push_back(suggest(pair));
+    doubt(place, cause, std::move(suggestions));
   }
+  std::erase_if(rivals,
+                [this](Ends pair) { return pair == ends || repeats(pair) > repeats(ends); });
+}
 
-  // What a pair of columns leaves of the case for the usual one.
-  Fit fit_beside(Ends usual, Ends rival) const {
-    const Column &source = columns_[usual.source], &target = columns_[usual.target];
-    const Column &a = columns_[rival.source], &b = columns_[rival.target];
-    const bool is_apart = rival.source > usual.target, shares = grid_.share_a_name(rival);
-    if (target.is_one_word() && rival.source == usual.source && (shares || b.values.size() > 1))
-      return Fit::implausible;
-    if (shares && a.has_names() && !is_apart && !grid_.share_a_name(usual)) return Fit::implausible;
-    if (!grid_.are_alike(usual) || source.kind == CellKind::date ||
-        (has_twins(rival) && !has_twins(usual)))
-      return Fit::doubtful;
+bool EdgeColumns::may_be_ends(Ends pair) const {
+  return std::max(pair.source, pair.target) < columns.size() && are_alike(pair) && !has_loop(pair);
+}
 
-    // Numbers after two ends are weights, and names after them may label the same vertices.
-    if (!a.has_names())
-      return source.kind == CellKind::real && a.kind == CellKind::integer && is_apart
-                 ? Fit::doubtful
-                 : Fit::plain;
-    const bool are_labels = is_apart && a.values.size() == source.values.size() &&
-                            b.values.size() == target.values.size();
-    if (shares)
-      return are_labels || (is_apart && source.has_names() && grid_.share_a_name(usual))
-                 ? Fit::plain
-                 : Fit::doubtful;
-    if (is_apart || grid_.share_a_name(usual)) return Fit::plain;
+bool EdgeColumns::is_plausible(Ends pair) const {
+  return shared_values(pair) > 0 && (!has_loop(pair) || table.options.simplify);
+}
 
-    // Either pair gives a bipartite graph.
-    const Column& left_out = rival.source == usual.source ? target : source;
-    const bool labels_the_rows = &left_out == &source && source.is_distinct && b.values.size() > 1;
-    return labels_the_rows || left_out.values.size() < b.values.size() ? Fit::doubtful : Fit::plain;
-  }
+bool EdgeColumns::is_odd(Ends pair) const {
+  return !are_alike(pair) || columns[pair.source].kind == CellKind::date || has_counter(pair);
+}
 
-  Grid grid_;
-  const std::vector<Column>& columns_;
-  bool has_header_row_;
-  std::vector<EdgeLayout> layouts_;
-};
+std::size_t EdgeColumns::vertex_count(Ends pair) const {
+  return columns[pair.source].values.size() + columns[pair.target].values.size() -
+         shared_values(pair);
+}
 
-}  // namespace
+std::size_t EdgeColumns::repeats(Ends pair) const {
+  std::set<std::pair<std::string_view, std::string_view>> distinct;
+  for (const Row& row : body) distinct.emplace(row[pair.source], row[pair.target]);
+  return body.size() - distinct.size();
+}
 
-std::vector<EdgeLayout> edge_layouts(const Table& table, std::optional<std::size_t> header) {
-  return EdgeColumns(table, header).layouts();
+bool EdgeColumns::has_loop(Ends pair) const {
+  return std::ranges::any_of(
+      body, [pair](const Row& row) { return row[pair.source] == row[pair.target]; });
+}
+
+bool EdgeColumns::has_counter(Ends pair) const {
+  return body.size() > 2 && (columns[pair.source].counts || columns[pair.target].counts);
+}
+
+std::string EdgeColumns::positions(Ends pair) const {
+  return fmt::format("{},{}", pair.source + table.dialect.indent + 1,
+                     pair.target + table.dialect.indent + 1);
+}
+
+std::string EdgeColumns::in_words(Ends pair) const {
+  if (word(pair.source).empty() || word(pair.target).empty() || header->size() + shift_ < width)
+    return "columns " + positions(pair);
+  return fmt::format("columns {} and {}", excerpt(word(pair.source)), excerpt(word(pair.target)));
 }
 
 }  // namespace halin::detail

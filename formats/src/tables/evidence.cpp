@@ -12,27 +12,13 @@ bool is_symmetric(const Listing& listing) {
          !one_way_arc(listing);
 }
 
-std::pair<std::size_t, std::vector<std::pair<Vertex, Vertex>>> graph_of(const Listing& listing) {
-  std::vector<std::pair<Vertex, Vertex>> edges;
-  for (const auto [u, v] : listing.arcs) {
-    if (u != v) edges.emplace_back(std::minmax(u, v));
-  }
-  std::ranges::sort(edges);
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return {listing.names.size(), std::move(edges)};
+Graph without_loops(std::size_t vertex_count, std::span<const Edge> arcs) {
+  std::vector<Edge> edges;
+  std::ranges::copy_if(arcs, std::back_inserter(edges), [](Edge arc) { return arc.u != arc.v; });
+  return {vertex_count, std::move(edges)};
 }
 
-std::optional<std::string> whole_number_with_a_point(const Names& names) {
-  std::optional<NameIndex> index;
-  for (const std::string& name : UncheckedNames::words(names)) {
-    if (!name.ends_with(".0")) continue;
-    if (!index) index.emplace(names);
-    if (index->find(name.substr(0, name.size() - 2))) return name;
-  }
-  return std::nullopt;
-}
-
-std::optional<std::string> name_that_is_a_list(const Names& names) {
+void doubt_lists_in_cells(const Names& names, const Place& file) {
   constexpr std::string_view separators = " \t,;|()[]{}'", no_break_space = "\u00a0";
   std::optional<NameIndex> index;
   for (const std::string& name : UncheckedNames::words(names)) {
@@ -44,11 +30,11 @@ std::optional<std::string> name_that_is_a_list(const Names& names) {
     std::size_t known = 0;
     for (std::string_view rest = text; !rest.empty();) {
       const std::string_view piece = rest.substr(0, rest.find_first_of(separators));
-      if (!piece.empty() && index->find(piece) && ++known == 2) return name;
+      if (!piece.empty() && index->find(piece) && ++known == 2)
+        doubt(file, excerpt(name) + " is a list of vertices; give each a cell of its own");
       rest.remove_prefix(std::min(piece.size() + 1, rest.size()));
     }
   }
-  return std::nullopt;
 }
 
 }  // namespace halin::detail

@@ -5,6 +5,8 @@
 
 namespace halin::detail {
 
+constexpr std::size_t most_columns = 24;  ///< In which ends without names are sought.
+
 /// Two columns, from 0.
 struct Ends {
   std::size_t source = 0, target = 1;
@@ -14,13 +16,15 @@ struct Ends {
 /// The columns that a row calls Source and Target, or the like; or by the words that are given.
 std::optional<Ends> ends_named_by(const Row& row, std::string_view columns = "");
 
+/// The one pair that it calls so by a part of their names, as in from_bus and to_bus; or u and v.
+std::optional<Ends> ends_implied_by(const Row& row);
+
 bool are_two_columns(std::string_view columns);
 
-/// The positions that `columns` gives, less the empty columns on the left; nothing if it gives
-/// words.
+/// The positions that `columns` gives, less the empty columns on the left; nothing for words.
 std::optional<Ends> ends_at(std::string_view columns, std::size_t indent = 0);
 
-/// Whether two cells are words that often stand above the ends, but may be vertices: u and v.
+/// Whether two cells are alike but for their last letter, as person1 and person2 are.
 bool are_twins(std::string_view first, std::string_view second);
 
 bool names_a_counter(std::string_view cell);

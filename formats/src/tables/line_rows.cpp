@@ -70,6 +70,7 @@ class LineRows : public Rows {
     comments.clear();
     follows_rule = false;
     for (std::string_view line = input_.take_line(); !line.empty(); line = input_.take_line()) {
+      if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);  // Two files were joined.
       if (passes_over(trim(line))) continue;
       row.assign(line, dialect_.separator);
       row.position = place().position;
@@ -162,6 +163,10 @@ char find_separator(const Sample& sample, bool may_be_blanks) {
       break;
     return separator;
   }
+  const auto is_joined = [](std::string_view line) {
+    return line.find_first_of(" \t") == nowhere && split_at_dashes(line).size() == 2;
+  };
+  if (2 * std::ranges::count_if(lines, is_joined) > std::ssize(lines)) return '-';
   return may_be_blanks ? ' ' : ',';
 }
 

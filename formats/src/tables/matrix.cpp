@@ -30,9 +30,8 @@ class MatrixReader {
   MatrixReader(Rows& rows, const Frame& frame) : rows_(rows), place_(rows.place()), frame_(frame) {}
 
   // It starts on the matrix's first row, and stops on its last.
-  Found read() {
-    Found found{
-        .listing = {.repeats = Repeats::both_ends}, .evidence = {}, .position = place_.position};
+  TableGraph read() {
+    TableGraph found{.listing = {.repeats = Repeats::both_ends}, .position = place_.position};
     if (frame_.has_above) read_labels_above();
     const std::size_t n = place_.within_limit(frame_.has_above ? above_.size() : cells().size());
     if (n == 0) place_.fail("expected a row of a matrix");
@@ -49,7 +48,7 @@ class MatrixReader {
   }
 
   /// Whether the matrix that was read is symmetric.
-  bool is_even() const { return is_even_; }
+  bool has_symmetry() const { return has_symmetry_; }
 
  private:
   void next_row() {
@@ -123,28 +122,27 @@ class MatrixReader {
     return above == below;
   }
 
-  void weigh(Found& found, bool needs_symmetry) {
+  void weigh(TableGraph& found, bool needs_symmetry) {
     Listing& listing = found.listing;
-    is_even_ = has_symmetric_weights(listing.arcs);
+    has_symmetry_ = has_symmetric_weights(listing.arcs);
     const bool are_marks = std::ranges::all_of(weights_, [](double weight) { return weight == 1; });
     const bool has_diagonal =
         std::erase_if(listing.arcs, [](Edge arc) { return arc.u == arc.v; }) > 0;
     if (has_diagonal) place_.note("the diagonal is dropped");
-    const bool is_of_a_graph = is_even_ && !has_diagonal;
-    const auto doubt = [&found](const char* why) {
-      found.evidence.lower(Fit::implausible, found.position, why);
-    };
-    if (are_marks || is_matched_by_name_ || is_of_a_graph) found.evidence.fit = Fit::strong;
-    if (found.evidence.fit == Fit::plain && has_diagonal && !is_even_)
-      doubt("as a matrix, it has loops and is not symmetric");
+    const bool is_of_a_graph = has_symmetry_ && !has_diagonal;
+    const Place start{place_.source, found.position};
+    found.is_confirmed = are_marks || is_matched_by_name_ || is_of_a_graph;
+    if (!found.is_confirmed && has_diagonal && !has_symmetry_)
+      doubt(start, "as a matrix, it has loops and is not symmetric");
+    if (is_ragged_ && listing.arcs.empty()) doubt(start, "as a matrix, it has no entries");
     if (is_matched_by_name_) return;
     if (listing.names.size() < 3 && (listing.names.size() == 1 || !is_of_a_graph || !are_marks ||
                                      frame_.has_above || frame_.has_beside))
-      doubt("it is too small to tell a matrix by");
+      doubt(start, "it is too small to tell a matrix by");
     if (needs_symmetry && !is_of_a_graph)
-      doubt("the rows are not labelled as the columns are, and the matrix is not symmetric");
+      doubt(start, "the rows are not labelled as the columns are, and the matrix is not symmetric");
     if (is_ragged_ && !are_marks && !is_of_a_graph)
-      doubt("the rows of the matrix differ in length");
+      doubt(start, "the rows of the matrix differ in length");
   }
 
   void name_vertices(Listing& listing) const {
@@ -166,28 +164,32 @@ class MatrixReader {
   Labels above_, beside_;
   std::vector<double> weights_;  // Of the arcs.
   bool is_ragged_ = false;
-  bool is_even_ = false;
+  bool has_symmetry_ = false;
   bool is_matched_by_name_ = false;
 };
 
 // A matrix is handed on only once its block is seen to end. Rows of the same width that follow at
 // once may be more of it; they are another matrix only if both are symmetric.
-void read_matrices(Rows& rows, const Frame& frame, const Take& take) {
+void read_matrices(Rows& rows, const Frame& frame, const GraphSink& take) {
   for (std::size_t i = 0; i <= frame.titles; ++i) {
     if (!rows.next()) rows.place().fail("there is no matrix");
   }
-  std::optional<Found> held;
+  std::optional<TableGraph> held;
   for (bool has_more = true; has_more;) {
     MatrixReader reader(rows, frame);
-    Found found = reader.read();
+    TableGraph found = reader.read();
     if (frame.titles > 0 || frame.has_above != frame.has_beside) found.listing.read_as = "a matrix";
     has_more = rows.next();
     const bool is_open = has_more && !rows.follows_gap();
-    if ((held || is_open) && !reader.is_even()) {
+    if ((held || is_open) && !reader.has_symmetry()) {
       rows.place().fail("the matrix is not square: it has more rows than columns");
     }
     if (held) take(*std::exchange(held, std::nullopt));
-    is_open ? void(held = std::move(found)) : take(std::move(found));
+    if (is_open) {
+      held = std::move(found);
+    } else {
+      take(std::move(found));
+    }
   }
 }
 
@@ -226,7 +228,7 @@ std::vector<Frame> frames_at(const Table& table, std::size_t titles) {
   const bool has_corner = top.size() > 2 && !to_real(top[0]) && are_labels(top.cells().subspan(1));
   if (holds_cells(top, 0) && !(has_corner && !to_real(top[1])) && !(has_corner && top[0].empty()))
     add(false, false, false);
-  if (table.has_brackets || below.empty()) return frames;
+  if (table.printed || below.empty()) return frames;
   if (holds_cells(below[0], 1) && !below[0][0].empty()) {
     if (has_corner) add(true, true, true);
     if (are_labels(top.cells()) && below[0].written_size() == top.size() + 1)
@@ -248,9 +250,9 @@ void offer_matrices(const Table& table, Readings& readings) {
   const auto is_title = [&table](std::size_t index) {
     const Row& row = table.rows[index];
     const std::size_t width = matrix_cells(table.rows.back()).size();
-    if (table.has_brackets || std::ranges::all_of(row, is_cell)) return false;
+    if (table.printed || std::ranges::all_of(row, is_cell)) return false;
     return row.is_lone_word() || row.size() + 1 < width ||
-           (index < table.prose && row.size() != width);
+           (index < table.text_rows && row.size() != width);
   };
   std::vector<Frame> frames = frames_at(table, 0);
   while (titles + 1 < std::min<std::size_t>(table.rows.size(), 8) && is_title(titles)) {
@@ -266,7 +268,7 @@ void offer_matrices(const Table& table, Readings& readings) {
     readings.push_back(
         {.format = "matrix",
          .what = "a matrix",
-         .read = [frame](Rows& rows, const Take& take) { read_matrices(rows, frame, take); },
+         .read = [frame](Rows& rows, const GraphSink& take) { read_matrices(rows, frame, take); },
          .is_likely = is_likely});
   }
 }

@@ -8,7 +8,6 @@ extern const Format edge_list_format{
 extern const Format tsv_format{.name = "tsv", .extensions = "tsv", .write = write_tsv};
 extern const Format csv_format{.name = "csv", .extensions = "csv", .write = write_csv};
 extern const Format table_format{.name = "table", .extensions = ""};
-extern const Format pairs_format{.name = "pairs", .extensions = ""};
 extern const Format counted_format{.name = "counted", .extensions = ""};
 extern const Format adjlist_format{.name = "adjlist", .extensions = "adjlist"};
 extern const Format rows_format{.name = "rows", .extensions = ""};

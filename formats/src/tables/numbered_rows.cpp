@@ -53,10 +53,10 @@ struct Margins {
   std::size_t cells;
 };
 
-Found read_bare_rows(Rows& rows, Margins margins, Vertex first) {
+TableGraph read_bare_rows(Rows& rows, Margins margins, Vertex first) {
   for (std::size_t i = 0; i < margins.rows; ++i) rows.next();
   const Place& place = rows.place();
-  Found found{{.repeats = Repeats::normal}, {}};
+  TableGraph found{{.repeats = Repeats::normal}, true};
   std::size_t n = 0, highest = 0;
   bool starts_blank = false;
   while (rows.next()) {
@@ -71,14 +71,14 @@ Found read_bare_rows(Rows& rows, Margins margins, Vertex first) {
     place.fail("there is no row for vertex {}", highest + first);
   found.listing.names = Names(n, first);
   found.listing.read_as = fmt::format("the neighbours of each vertex in turn, from {}", first);
-  found.evidence.fit = Fit::strong;
-  if (!is_symmetric(found.listing))
-    found.evidence.lower(Fit::implausible, 0, "not every edge is in the rows of both its ends");
-  if ((rows.blank_lines > 0 || starts_blank) && found.evidence.fit == Fit::strong &&
-      place.source->options.format.empty()) {
-    found.evidence = {Fit::damaged, 0,
-                      "a blank line at either end may be a vertex; remove it, or name the format "
-                      "rows if it is one"};
+  if (!is_symmetric(found.listing)) {
+    doubt({place.source}, "not every edge is in the rows of both its ends");
+    found.is_confirmed = false;
+  }
+  if ((rows.blank_lines > 0 || starts_blank) && place.source->options.format.empty()) {
+    throw DamagedTable({place.source->options.name,
+                        "a blank line at either end may be a vertex; remove it",
+                        {read_as("rows", "a vertex there")}});
   }
   return found;
 }
@@ -86,9 +86,9 @@ Found read_bare_rows(Rows& rows, Margins margins, Vertex first) {
 // Whether the first rows bear each other out, as far as they go. If they do not, a large table is
 // not read again for this. Blank lines would move the rows, so then it is left open.
 bool agree_so_far(const Table& table, Vertex first) {
-  const std::span<const Row> rows = table.rows_from(table.prose);
+  const std::span<const Row> rows = table.rows_from(table.text_rows);
   if (table.has_all_rows ||
-      (!table.has_brackets && rows.back().position - rows[0].position >= rows.size()))
+      (!table.printed && rows.back().position - rows[0].position >= rows.size()))
     return true;
   for (std::size_t u = 0; u < rows.size(); ++u) {
     for (const std::string_view cell : rows[u]) {
@@ -112,13 +112,13 @@ std::optional<Weights> metis_weights(const Row& header) {
   return Weights{digits / 100 + digits / 10 % 10 * to_integer(header[3]).value_or(1), digits % 10};
 }
 
-Found read_metis(Rows& rows, Weights weights, bool is_announced) {
+TableGraph read_metis(Rows& rows, Weights weights, bool is_announced) {
   const Place& place = rows.place();
   rows.next();
   const std::size_t header = place.position, n = place.within_limit(number_at(rows, 0));
   const std::uint64_t m = number_at(rows, 1);
   if (weights.of_vertex + weights.of_edge > 0) note_weights(place);
-  Found found{{Names(n, 1), {}, Repeats::rotations}, {Fit::strong}};
+  TableGraph found{{Names(n, 1), {}, Repeats::rotations}, true};
   std::size_t listed = 0;
   while (rows.next()) {
     listed += rows.blank_lines + 1;
@@ -131,8 +131,8 @@ Found read_metis(Rows& rows, Weights weights, bool is_announced) {
     Place{place.source}.fail("vertex {} lists {}, which does not list it", arc->u + 1, arc->v + 1);
   }
   if (const std::size_t arcs = found.listing.arcs.size(); arcs != 2 * m && arcs != m) {
-    found.evidence = {Fit::damaged, header,
-                      fmt::format("METIS declares {} edges, and lists {}", m, arcs / 2)};
+    throw DamagedTable({Place{place.source, header}.text(),
+                        fmt::format("METIS declares {} edges, and lists {}", m, arcs / 2)});
   }
   if (!is_announced) found.listing.read_as = "METIS";
   return found;
@@ -140,12 +140,12 @@ Found read_metis(Rows& rows, Weights weights, bool is_announced) {
 
 // pandas and R number the columns of any table, and its rows too unless they are told not to.
 void offer_rows_under_made_up_labels(const Table& table, Readings& readings) {
-  if (table.has_brackets || table.rows.size() < 2 || !has_made_up_labels(table.rows[0])) return;
+  if (table.printed || table.rows.size() < 2 || !has_made_up_labels(table.rows[0])) return;
   const bool has_index = table.rows[0][0].empty() || table.rows[1].size() > table.rows[0].size();
   for (const Vertex first : {0U, 1U}) {
     readings.push_back({.format = "rows",
                         .what = "the neighbours of each vertex in turn",
-                        .read = [=](Rows& rows, const Take& take) {
+                        .read = [=](Rows& rows, const GraphSink& take) {
                           take(read_bare_rows(rows, {1, has_index ? 1U : 0U}, first));
                         }});
   }
@@ -155,7 +155,7 @@ void offer_rows_under_made_up_labels(const Table& table, Readings& readings) {
 
 void offer_metis(const Table& table, Readings& readings) {
   const std::optional<Weights> weights =
-      table.rows.empty() || table.has_brackets ? std::nullopt : metis_weights(table.rows[0]);
+      table.rows.empty() || table.printed ? std::nullopt : metis_weights(table.rows[0]);
   const bool is_announced = table.is_called("metis");
   if (!weights || (table.rows.size() == 1 && !is_announced && table.rows[0][1] != "0")) return;
   const auto is_wider = [](const Row& row) { return row.size() > 2; };
@@ -163,7 +163,7 @@ void offer_metis(const Table& table, Readings& readings) {
       {.format = "metis",
        .what = "METIS",
        .read = [=](Rows& rows,
-                   const Take& take) { take(read_metis(rows, *weights, is_announced)); },
+                   const GraphSink& take) { take(read_metis(rows, *weights, is_announced)); },
        .is_likely =
            std::ranges::any_of(table.rows_from(1), is_wider) && table.rows[0].size() == 2});
 }
@@ -171,7 +171,7 @@ void offer_metis(const Table& table, Readings& readings) {
 void offer_numbered_rows(const Table& table, Readings& readings) {
   if (is_under_header_of_edges(table)) return;
   offer_rows_under_made_up_labels(table, readings);
-  const std::size_t titles = table.prose;
+  const std::size_t titles = table.text_rows;
   // Rows of two are symmetric by chance once in some hundred small edge lists.
   const bool are_pairs =
       std::ranges::all_of(table.rows_from(titles), [](const Row& row) { return row.size() == 2; });
@@ -183,9 +183,9 @@ void offer_numbered_rows(const Table& table, Readings& readings) {
   for (const Vertex first : {0U, 1U}) {
     if (table.rows.empty() || (table.named_format() != "rows" && !agree_so_far(table, first)))
       continue;
-    const auto read = [=](Rows& rows, const Take& take) {
-      Found found = read_bare_rows(rows, {titles, 0}, first);
-      if (is_edge_list && found.evidence.fit > Fit::plain) found.evidence = {};
+    const auto read = [=](Rows& rows, const GraphSink& take) {
+      TableGraph found = read_bare_rows(rows, {titles, 0}, first);
+      if (is_edge_list) found.is_confirmed = false;
       take(std::move(found));
     };
     readings.push_back(

@@ -1,11 +1,26 @@
 #include "tables/row.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <halin/detail/text.hpp>
 
 namespace halin::detail {
 namespace {
+
+// Each comes before those that are part of it.
+constexpr std::array<std::string_view, 12> dashes{"<->",
+                                                  "-->",
+                                                  "->",
+                                                  "--",
+                                                  "-",
+                                                  "=>",
+                                                  "\u2013",
+                                                  "\u2014",
+                                                  "\u2192",
+                                                  "\u2194",
+                                                  "\\[UndirectedEdge]",
+                                                  "\\[DirectedEdge]"};
 
 bool separates(char c, char separator) { return separator == ' ' ? is_blank(c) : c == separator; }
 
@@ -34,6 +49,12 @@ void Row::assign(std::string_view line, char separator) {
   unquoted_.clear();
   has_data_ = has_open_quote_ = has_trimmed_quote_ = false;
   written_size_ = 0;
+  if (separator == '-') {
+    cells_ = split_at_dashes(trim(line));
+    if (cells_.size() != 2) cells_ = {trim(line)};
+    written_size_ = cells_.size();
+    return;
+  }
   for (; !line.empty() && is_blank(line.back()); line.remove_suffix(1)) {
     if (line.back() == '\t' && separator == '\t') ++written_size_;
   }
@@ -117,7 +138,23 @@ std::size_t tuple_length(std::string_view text, char separator) {
 }
 
 bool is_dash(std::string_view cell) {
-  return is_among(cell, "- -- -> <-> --> => \u2013 \u2014 \u2192 \u2194");
+  return !cell.empty() && !is_digit(cell[0]) && std::ranges::count(dashes, cell) > 0;
+}
+
+std::vector<std::string_view> split_at_dashes(std::string_view text) {
+  for (const std::string_view dash : dashes) {
+    if (text.find(dash) == std::string_view::npos) continue;
+    std::vector<std::string_view> names;
+    for (std::size_t start = 0, end = 0; end != std::string_view::npos; start = end + dash.size()) {
+      end = text.find(dash, start);
+      names.push_back(trim(text.substr(start, end - start)));
+      if (names.back().empty() || names.back().find_first_of(" \t\"'") != std::string_view::npos ||
+          to_real(text))
+        return {text};
+    }
+    return names;
+  }
+  return {text};
 }
 
 void require_bare_name(std::string_view name, const Place& place) {
@@ -139,7 +176,7 @@ void require_bare_name(std::string_view name, const Place& place) {
       name == "{}" || has(" -> ") || has(" -- ") || is_unpaired('(', ')') ||
       is_unpaired('[', ']') || is_unpaired('{', '}')) {
     place.fail(
-        "{} looks like a piece of another notation; if it is a name, put it in double quotes",
+        R"({} looks like a piece of another notation; expected an edge to a line, as in 'a b' and 'b c')",
         excerpt(name));
   }
 }

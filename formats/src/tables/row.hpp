@@ -76,6 +76,9 @@ std::size_t tuple_length(std::string_view text, char separator);
 /// Whether a cell is a sign that joins two names, as in `a -- b`.
 bool is_dash(std::string_view cell);
 
+/// The names in a word such as a-b or a->b->c. Any other text is one name.
+std::vector<std::string_view> split_at_dashes(std::string_view text);
+
 /// Fails if a name that is not in quotes looks like a piece of some other notation.
 void require_bare_name(std::string_view name, const Place& place);
 

@@ -1,4 +1,4 @@
-// The rows of a table, one after another: from lines of text, or from lists in brackets.
+// The rows of a table, one after another: from lines of text, or from a printed value.
 #pragma once
 
 #include <memory>
@@ -42,7 +42,7 @@ class Rows {
 
 /// How lines are cut into cells.
 struct Dialect {
-  char separator = ' ';    ///< A blank stands for any run of blanks.
+  char separator = ' ';    ///< A blank stands for any run of blanks, and - for any dash or arrow.
   std::size_t indent = 0;  ///< The empty columns on the left, which are dropped.
 };
 
@@ -51,10 +51,7 @@ char find_separator(const Sample& sample, bool may_be_blanks = true);
 
 std::unique_ptr<Rows> rows_of_lines(Input& input, Dialect dialect);
 
-/// Whether a text is lists in brackets: [(0, 1), (1, 2)], a list to a line, or {1 <-> 2, 2 <-> 3}.
-bool are_lists_in_brackets(const Sample& sample);
-
-/// It takes the whole input at once.
-std::unique_ptr<Rows> rows_of_brackets(Input& input);
+/// Gives the rows of a table that is not made of lines, as often as it is asked.
+using RowSource = std::function<std::unique_ptr<Rows>(Input&)>;
 
 }  // namespace halin::detail

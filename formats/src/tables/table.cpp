@@ -13,11 +13,10 @@ Sample first_lines(Input& input) {
   constexpr std::ptrdiff_t enough = 16;
   for (std::size_t size = sample_of(input).text.size();; size *= 2) {
     const std::string_view ahead = input.peek(size + 1);
-    input.detect_line_ends();
     if (ahead.size() <= size) return {ahead, true};
     const std::string_view start = ahead.substr(0, size);
-    if (std::ranges::count(start, input.line_end()) >= enough)
-      return {start.substr(0, start.rfind(input.line_end()) + 1), false};
+    if (std::ranges::count(start, '\n') >= enough)
+      return {start.substr(0, start.rfind('\n') + 1), false};
   }
 }
 
@@ -29,18 +28,20 @@ bool is_date(std::string_view cell) {
 
 }  // namespace
 
-Table::Table(Input& input, bool brackets)
-    : options(input.source()->options), has_brackets(brackets) {
+Table::Table(Input& input, RowSource printed_rows)
+    : options(input.source()->options), printed(std::move(printed_rows)) {
   options.note = nullptr;
-  const Sample sample =
-      has_brackets ? Sample{input.peek(~std::size_t{0}), true} : first_lines(input);
-  text = sample.text;
-  is_whole = sample.is_whole;
+  if (!printed) {
+    input.unify_line_ends();
+    const Sample sample = first_lines(input);
+    text = sample.text;
+    is_whole = sample.is_whole;
+    dialect.separator = find_separator({text, true}, options.format != "csv");
+  }
   const Format* const by_extension = format_with_extension(extension_of(options.name));
   called_ = options.format.empty() && by_extension != nullptr ? by_extension->name : options.format;
-  if (!has_brackets) dialect.separator = find_separator({text, true}, options.format != "csv");
   keep_rows();
-  if (has_brackets || rows.empty()) return;
+  if (printed || rows.empty()) return;
 
   while (titles + 1 < std::min(rows.size(), most_titles) && rows[titles].is_lone_word()) ++titles;
   const auto has_word = [](const Row& row) {
@@ -48,10 +49,10 @@ Table::Table(Input& input, bool brackets)
       return !cell.empty() && !to_real(cell) && !is_dash(cell);
     });
   };
-  while (prose + 1 < std::min(rows.size(), most_titles) && !to_real(rows[prose][0]) &&
-         has_word(rows[prose]))
-    ++prose;
-  if (std::ranges::any_of(rows_from(prose), has_word)) prose = titles;
+  while (text_rows + 1 < std::min(rows.size(), most_titles) && !to_real(rows[text_rows][0]) &&
+         has_word(rows[text_rows]))
+    ++text_rows;
+  if (std::ranges::any_of(rows_from(text_rows), has_word)) text_rows = titles;
   dialect.indent = rows[titles].next_filled();
   for (const Row& row : rows_from(titles))
     dialect.indent = std::min(dialect.indent, row.next_filled());
@@ -77,9 +78,7 @@ void Table::keep_rows() {
 }
 
 std::unique_ptr<Rows> Table::rows_of(Input& input) const {
-  input.peek(text.size());
-  input.detect_line_ends();
-  return has_brackets ? rows_of_brackets(input) : rows_of_lines(input, dialect);
+  return printed ? printed(input) : rows_of_lines(input, dialect);
 }
 
 CellKind kind_of(std::string_view cell) {
@@ -93,23 +92,26 @@ CellKind kind_of(std::string_view cell) {
 Column::Column(std::span<const Row> rows, std::size_t index) {
   for (const Row& row : rows) {
     const CellKind cell = kind_of(row[index]);
-    is_full = is_full && cell != CellKind::empty;
+    counts = counts &&
+             counter_value(row[index]) >
+                 (values.empty() ? std::nullopt : counter_value(values.back())) &&
+             row[index].find_first_of("VX") != 0;
     if (cell == CellKind::empty) continue;
     values.push_back(row[index]);
     const bool blends =
         kind == CellKind::empty || kind == cell || std::max(kind, cell) == CellKind::real;
     kind = blends ? std::max(kind, cell) : CellKind::text;
   }
-  counts = is_full && is_counter(values) && values[0].find_first_of("VX") == std::string_view::npos;
   std::ranges::sort(values);
   values.erase(std::unique(values.begin(), values.end()), values.end());
   is_distinct = values.size() == rows.size();
 }
 
-bool Column::has(std::string_view cell) const { return std::ranges::binary_search(values, cell); }
-
-bool Column::shares_a_value(const Column& other) const {
-  return std::ranges::any_of(values, [&other](std::string_view value) { return other.has(value); });
+std::size_t Column::values_shared_with(const Column& other) const {
+  const auto is_shared = [&other](std::string_view value) {
+    return std::ranges::binary_search(other.values, value);
+  };
+  return static_cast<std::size_t>(std::ranges::count_if(values, is_shared));
 }
 
 std::optional<std::uint64_t> counter_value(std::string_view label) {

@@ -10,8 +10,9 @@ namespace halin::detail {
 
 class Table {
  public:
-  /// Takes nothing from the input, but may buffer much of it.
-  Table(Input& input, bool has_brackets);
+  /// Takes nothing from the input, but may buffer much of it. `printed`, if set, replaces its
+  /// lines.
+  explicit Table(Input& input, RowSource printed = nullptr);
 
   /// The rows of this input, or of one with the same start.
   std::unique_ptr<Rows> rows_of(Input& input) const;
@@ -20,17 +21,17 @@ class Table {
   std::string_view named_format() const { return options.format; }
   bool is_called(std::string_view format) const { return called_ == format; }
 
-  ReadOptions options;  ///< Without the taker of notes.
-  std::string text;     ///< Whole lines.
-  bool is_whole;        ///< Whether `text` is all of the input.
-  bool has_brackets;
+  ReadOptions options;   ///< Without the taker of notes.
+  std::string text;      ///< Whole lines.
+  bool is_whole = true;  ///< Whether `text` is all of the input.
+  RowSource printed;
   Dialect dialect;
 
   std::vector<Row> rows;  ///< Up to the first that is not sound.
   bool has_all_rows = false;
   std::vector<std::string> comments;  ///< Those above the first row.
   std::size_t titles = 0;             ///< The rows at the top that are one word each.
-  std::size_t prose = 0;  ///< The same; or those that have a word, if all below are numbers.
+  std::size_t text_rows = 0;  ///< The same; or those that have a word, if all below are numbers.
   const Row* above_rule = nullptr;  ///< The first row that has a rule under it.
 
   std::span<const Row> rows_from(std::size_t first) const {
@@ -51,20 +52,14 @@ CellKind kind_of(std::string_view cell);
 struct Column {
   Column(std::span<const Row> rows, std::size_t index);
 
-  bool is_numeric() const { return kind == CellKind::integer || kind == CellKind::real; }
   bool has_names() const { return kind == CellKind::text || kind == CellKind::tuple; }
   bool is_one_word() const { return kind == CellKind::text && values.size() == 1 && !is_distinct; }
-  bool is_all(bool (*test)(std::string_view)) const {
-    return is_full && std::ranges::all_of(values, test);
-  }
-  bool has(std::string_view cell) const;
-  bool shares_a_value(const Column& other) const;
+  std::size_t values_shared_with(const Column& other) const;
 
   CellKind kind = CellKind::empty;
   std::vector<std::string_view> values;  ///< Sorted, each once, and none empty.
-  bool is_full = true;                   ///< Whether no cell is empty.
-  bool is_distinct;                      ///< Whether it is full, and has no value twice.
-  bool counts;                           ///< Whether it numbers the rows from 0 or from 1.
+  bool is_distinct;                      ///< Whether no cell is empty, and no value comes twice.
+  bool counts = true;                    ///< Whether it is whole numbers that rise from row to row.
 };
 
 /// The number in a label that a program makes up: 3 for 3, V3, X3, [3,] and [,3].

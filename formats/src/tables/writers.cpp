@@ -90,6 +90,12 @@ void write_in_some(std::initializer_list<Style> styles, Output& out, const Writi
               "some names have blanks or need quotes, so halin-check cannot bind this file; it can "
               "bind sparse6");
     }
+    const auto has_hash = [](const std::string& name) {
+      return name.find('#') != std::string::npos;
+    };
+    if (style.separator != ',' && std::ranges::any_of(UncheckedNames::words(names), has_hash))
+      it.note("hashes",
+              "a name has #, which networkx takes for a comment unless it is given comments=None");
     out << text.text();
     return;
   }

@@ -15,20 +15,22 @@ class Scanner {
 
   // The length of the next document; 0 if there is none.
   std::size_t scan() {
-    bool has_content = false;
+    bool has_content = false, has_closed = false;
     for (std::size_t depth = 0; has(1);) {
       const char c = text_[at_++];
+      if (c == '\n' && depth == 0 && has_closed) return at_;
       if (is_blank(c) || pass_comment(c)) continue;
       has_content = true;
       if (is_one_of(c, syntax_.quotes)) pass_string(c);
       if (c == '<' && syntax_.is_dot) pass_html();
       if (is_one_of(c, syntax_.openers) && ++depth > max_nesting) fail_on_nesting(place());
-      if (is_one_of(c, syntax_.closers) && (depth == 0 || --depth == 0)) {
+      if (is_one_of(c, syntax_.closers) && (depth == 0 || --depth == 0)) has_closed = true;
+      is_open_ = depth > 0;
+      if (has_closed && !syntax_.ends_with_its_line) {
         while (has(1) && is_blank(text_[at_]) && text_[at_++] != '\n') {
         }
         return at_;
       }
-      is_open_ = depth > 0;
     }
     if (is_open_) place().fail("the input is cut off: a bracket is not closed");
     return has_content ? at_ : 0;
@@ -91,7 +93,9 @@ void fail_on_nesting(const Place& place) {
 }
 
 Document::Document(Input& input, std::size_t length, const std::string& other_encoding)
-    : place_{input.source().get(), input.place().position + 1}, text_(input.take_lines(length)) {
+    : place_{input.source().get(), input.place().position + 1},
+      text_(input.take_text(length)),
+      start_line_(place_.position) {
   if (!is_utf8(text_)) {
     Place{place_.source}.note("the text is not UTF-8, so it is read as {}", other_encoding);
     try {
@@ -101,6 +105,9 @@ Document::Document(Input& input, std::size_t length, const std::string& other_en
     }
   }
   if (text_.find('\n') == std::string::npos) std::ranges::replace(text_, '\r', '\n');
+  line_ends_.reserve(static_cast<std::size_t>(std::ranges::count(text_, '\n')));
+  for (std::size_t at = 0; (at = text_.find('\n', at)) != std::string::npos; ++at)
+    line_ends_.push_back(at);
   first_line_ = place(trim(text_)).position;
   if (const std::size_t nul = text_.find('\0'); nul != std::string::npos) {
     place(nul).fail("the line has a zero byte; is this a text file?");
@@ -108,9 +115,9 @@ Document::Document(Input& input, std::size_t length, const std::string& other_en
 }
 
 const Place& Document::place(std::size_t offset) {
-  offset = std::min(offset, text_.size());
-  for (; offset_ < offset; ++offset_) place_.position += text_[offset_] == '\n' ? 1U : 0U;
-  while (offset_ > offset) place_.position -= text_[--offset_] == '\n' ? 1U : 0U;
+  place_.position =
+      start_line_ +
+      static_cast<std::size_t>(std::ranges::lower_bound(line_ends_, offset) - line_ends_.begin());
   return place_;
 }
 

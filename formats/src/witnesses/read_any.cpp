@@ -2,18 +2,26 @@
 #include <algorithm>
 
 #include "tables/table.hpp"
-#include "text/literal.hpp"
 #include "witnesses/witness.hpp"
 
 namespace halin::detail {
 namespace {
 
-void read_as_graphs(const WitnessReader& reader) {
+void read_as_graphs(const WitnessReader& reader, bool needs_rotations = false) {
   const Detected detected = detect_format(reader.input);
   const Format& format = detected.format;
   const bool is_positional = is_among(format.name, "planar_code plantri-ascii planarity rows");
   const Sink sink = [&](const Record& record) {
     Listing listing = record.take_listing();
+    // Elsewhere the order of the edges means nothing, and their data might hold the true one.
+    const bool has_order =
+        is_positional || is_among(format.name, "lists listg adjlist metis json edgelist");
+    if (needs_rotations && (!has_order || listing.has_edge_data ||
+                            (format.name == "edgelist" && one_way_arc(listing))))
+      record.place.fail(
+          "expected an embedding such as {{0: [1, 2], 1: [2, 0], 2: [0, 1]}}, and found a graph as "
+          "{}",
+          format.name);
     Witness witness{record.place.position, std::move(listing.names)};
     witness.edges = std::move(listing.arcs);
     witness.may_skip_graphs = format.name == "planar_code";
@@ -28,38 +36,46 @@ void read_as_graphs(const WitnessReader& reader) {
   detected.read(graph_reader);
 }
 
-bool is_pair(std::string_view item, const WitnessReader& reader) {
-  return item.starts_with('(') && !reader.is_vertex(item) && !reader.is_vertex(tuple_name(item));
-}
-
 // "a -> b -> c", with or without the blanks.
 std::vector<std::string> without_arrows(std::vector<std::string> items,
                                         const WitnessReader& reader) {
   if (items.size() > 2 && is_dash(items[1]) && !reader.is_vertex(items[1]))
     std::erase(items, std::string(items[1]));
   if (items.size() != 1 || reader.is_vertex(items[0])) return items;
-  for (const std::string_view arrow : {"->", "--", "\u2192", "-"}) {
-    std::vector<std::string> names;
-    std::string_view rest = items[0];
-    for (std::size_t at; (at = rest.find(arrow)) != std::string_view::npos;
-         rest.remove_prefix(at + arrow.size()))
-      names.emplace_back(trim(rest.substr(0, at)));
-    names.emplace_back(trim(rest));
-    if (names.size() > 2) return names;
-  }
-  return items;
+  const std::vector<std::string_view> names = split_at_dashes(items[0]);
+  return {names.begin(), names.end()};
 }
 
 // Each line is a witness, unless there is one vertex to a line.
 void read_lines(const WitnessReader& reader, const Table& table, bool is_column) {
+  const auto emit = [&reader](const std::vector<std::string>& items, const Place& place) {
+    Witness witness{place.position};
+    NameList list(place);
+    for (const std::string& item : items) list.add(item);
+    witness.cycle = list.finish(witness.names);
+    reader.emit(std::move(witness));
+  };
   std::vector<std::string> items;
   for (const std::unique_ptr<Rows> rows = table.rows_of(reader.input); rows->next();) {
     items.insert(items.end(), rows->row.begin(), rows->row.end());
-    if (!is_column)
-      reader.emit(witness_of_items(without_arrows(std::exchange(items, {}), reader), reader,
-                                   rows->place()));
+    if (!is_column) emit(without_arrows(std::exchange(items, {}), reader), rows->place());
   }
-  if (!items.empty()) reader.emit(witness_of_items(items, reader, {reader.input.source().get()}));
+  if (!items.empty()) emit(items, {reader.input.source().get()});
+}
+
+// Edges without brackets around them all: "(0,1) (1,2)" or "0-1, 1-2". They may go on over lines.
+void read_loose_pairs(const WitnessReader& reader, bool is_one_a_line) {
+  Input& input = reader.input;
+  while (!input.peek_filled_line().empty()) {
+    Document document(
+        input, is_one_a_line ? input.peek(~std::size_t{0}).size() : input.peek_line().size());
+    const Printed printed(document);
+    Witness witness{document.first_line()};
+    NameList list(document.place(0));
+    add_pairs(printed, printed.values(), list);
+    witness.edges = paired(list.finish(witness.names));
+    reader.emit(std::move(witness));
+  }
 }
 
 // Concorde's n, and then n positions on several lines.
@@ -78,45 +94,34 @@ bool is_counted_tour(const Table& table) {
              : cells == n && table.rows.back()[0] != table.rows[0][0] && table.rows[1].size() == 1;
 }
 
-// Braces also hold node-link JSON, and dictionaries of neighbours.
-bool is_literal(std::string_view text, std::string_view format_name) {
-  if (!text.starts_with('{')) return text.starts_with('[');
-  text.remove_prefix(std::min(text.find_first_not_of("{\"' \t\r\n"), text.size()));
-  const std::string_view key = text.substr(0, text.find_first_of("\"'"));
-  return !is_among(format_name, "dict json") || key.ends_with("cycle") ||
-         is_among(key, "leaves tree format");
+// Braces also hold node-link JSON. A dictionary of vertices is none, whatever they are called.
+bool is_printed_witness(const Sample& sample, const WitnessReader& reader) {
+  const Format* const format = format_sure_of(sample);
+  std::string_view text = trim(sample.text);
+  if (format == nullptr) return text.empty() || text[0] == '[' || text[0] == '{';
+  if (format->name != "json") return is_among(format->name, "dict pairs");
+  cut_printed_token(text);
+  const std::string_view quoted = cut_printed_token(text),
+                         key = quoted.substr(1, quoted.size() - 2);
+  if (key.ends_with("cycle") || is_among(key, "leaves tree format")) return true;
+  return (reader.is_vertex(key) || key.find('\\') != std::string_view::npos) &&
+         cut_printed_token(text) == ":" && cut_printed_token(text) == "[" &&
+         cut_printed_token(text) != "{";
 }
 
-// Whatever its vertices are called: their names must not make it another format.
-bool is_dictionary_of_vertices(std::string_view text, const WitnessReader& reader) try {
-  Literal literal(text, reader.input.place());
-  return literal.accept('{') && reader.is_vertex(literal.name()) && literal.accept(':') &&
-         literal.accept('[') && literal.peek() != '{';
-} catch (const ReadError&) {
-  return false;
+bool starts_with_tuple_of_vertex(std::string_view text, const WitnessReader& reader) {
+  return text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
 }
 
-// As in a certificate, or as GAP numbers them.
-Witness read_list_of_rotations(Document& document) {
-  Literal literal(document);
-  std::vector<std::pair<std::uint64_t, std::string>> arcs;
-  std::uint64_t count = 0;
-  literal.items([&] {
-    literal.items([&] { arcs.emplace_back(count, literal.name()); });
-    ++count;
-  });
-  const auto has_head = [&arcs](std::uint64_t v) {
-    return std::ranges::count(arcs, std::to_string(v), &decltype(arcs)::value_type::second) > 0;
+// No cycle has two vertices, so this is an edge, and the others follow it.
+bool starts_with_lone_pair(std::string_view text) {
+  std::vector<std::string_view> tokens;
+  while (tokens.size() < 5) tokens.push_back(cut_printed_token(text));
+  const auto is_one_of = [&tokens](std::size_t i, std::string_view marks) {
+    return tokens[i].find_first_of(marks) == 0;
   };
-  const Vertex first = !has_head(0) && has_head(count) ? 1 : 0;
-  NamedBuilder builder(literal.place());
-  for (const auto& [u, v] : arcs) builder.add_arc(std::to_string(u + first), v);
-  Listing listing = builder.finish(Repeats::normal);
-  return {.position = document.first_line(),
-          .names = std::move(listing.names),
-          .first_position = first,
-          .edges = std::move(listing.arcs),
-          .vertex_count = count};
+  return is_one_of(0, "([{") && !is_one_of(1, "([{") && tokens[2] == "," && !is_one_of(3, "([{") &&
+         is_one_of(4, ")]}") && !is_among(tokens[1], "True False");
 }
 
 bool has_line_starting(const Sample& sample, std::initializer_list<std::string_view> starts) {
@@ -126,38 +131,11 @@ bool has_line_starting(const Sample& sample, std::initializer_list<std::string_v
   });
 }
 
-}  // namespace
-
-std::vector<Edge> paired(std::span<const Vertex> ends) {
-  std::vector<Edge> edges;
-  for (std::size_t i = 0; i < ends.size(); i += 2) edges.push_back({ends[i], ends[i + 1]});
-  return edges;
-}
-
-Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
-                         const Place& place) {
-  Witness witness{place.position};
-  NameList list(place);
-  if (items.empty() || !is_pair(items[0], reader)) {
-    for (const std::string& item : items) list.add(item);
-    witness.cycle = list.finish(witness.names);
-    return witness;
-  }
-  for (const std::string& item : items) {
-    Literal pair(item, place);
-    const std::size_t before = list.size();
-    pair.items([&] { list.size() < before + 2 ? list.add(pair.name()) : pair.skip_value(); });
-    if (list.size() != before + 2) place.fail("expected a pair, and found {}", excerpt(item));
-  }
-  witness.edges = paired(list.finish(witness.names));
-  return witness;
-}
-
-void read_vertices_or_edges(const WitnessReader& outer) {
-  const WitnessReader reader = with_absences(outer);
+void read_vertices_or_edges(const WitnessReader& outer, Wanted wanted) {
+  const WitnessReader reader =
+      guarded(outer, wanted == Wanted::subgraph ? "[(0, 1), (1, 2)]" : "[0, 1, 2]");
   if (starts_with_line_of_names(reader)) return read_lines_of_names(reader);
   const Sample sample = sample_of(reader.input);
-  reader.input.detect_line_ends();
   const std::string_view text = trim(sample.text);
   if (has_line_starting(sample, {"TOUR_SECTION"}) && !text.starts_with('[') &&
       !text.starts_with('{'))
@@ -165,18 +143,29 @@ void read_vertices_or_edges(const WitnessReader& outer) {
   if (has_line_starting(sample, {">A ham", ">H ", ">Z ", "Cycle in input "}))
     return read_nauty_cycles(outer);
   const Format* const format = format_sure_of(sample);
-  const std::string_view name = format != nullptr ? format->name : "";
-  if (text.empty() || (name != "graph6" && is_literal(text, name))) return read_literals(reader);
+  if (format != nullptr && is_among(format->name, "planar_code dot gml graphml gexf"))
+    return read_as_graphs(reader);
+  const bool is_printed =
+      is_printed_witness(sample, reader) && !starts_with_tuple_of_vertex(text, reader);
+  if (is_printed && starts_with_lone_pair(text)) return read_loose_pairs(reader, true);
+  if (is_printed) {
+    return read_printed_witnesses(reader, [&](const Printed& printed, const Value& value) {
+      return vertices_or_edges_in(printed, value, wanted, reader);
+    });
+  }
 
-  const Table table(reader.input, false);
+  const Table table(reader.input);
   if (is_counted_tour(table)) return read_counted_tour(outer);
   const Row none;
-  const Row& first = table.rows.empty() ? none : table.rows[0];
-  const Row& last = table.rows.empty() ? none : table.rows.back();
-  const bool is_name = reader.is_vertex(first[0]);
-  if (format != nullptr && (name != "graph6" || !is_name))
+  const Row &first = table.rows.empty() ? none : table.rows[0],
+            &last = table.rows.empty() ? none : table.rows.back();
+  const bool is_name = reader.is_vertex(first[0]) || reader.is_vertex(tuple_name(first[0]));
+  if (!is_name &&
+      (first[0].starts_with('(') || (first.size() > 2 && split_at_dashes(first[0]).size() == 2)))
+    return read_loose_pairs(reader, false);
+  if (format != nullptr && format->name != "pairs" && (format->name != "graph6" || !is_name))
     return read_as_graphs(reader);  // A short name can pass for graph6.
-  if (!is_pair(first[0], reader) && (last.size() == 2 || (last.size() == 3 && is_dash(last[1])))) {
+  if (last.size() == 2 || (last.size() == 3 && (is_dash(last[1]) || wanted == Wanted::subgraph))) {
     if (last.size() == 2)
       reader.input.source()->options.columns = "1,2";  // Or a cycle may pass for lists.
     return read_as_graphs(reader);
@@ -187,32 +176,32 @@ void read_vertices_or_edges(const WitnessReader& outer) {
   read_lines(reader, table, is_column);
 }
 
-void read_rotations(const WitnessReader& outer) {
-  const WitnessReader reader = with_absences(outer);
-  const std::string_view text = trim(sample_of(reader.input).text);
-  if (is_dictionary_of_vertices(text, reader)) reader.input.source()->options.format = "dict";
-  if (!text.empty() && !text.starts_with('[')) return read_as_graphs(reader);
-  while (std::optional<Document> document = next_document(reader.input, literal_syntax))
-    reader.emit(read_list_of_rotations(*document));
+}  // namespace
+
+void read_decompositions(const WitnessReader& outer) {
+  read_vertices_or_edges(outer, Wanted::decomposition);
+}
+void read_hamiltonian_cycles(const WitnessReader& outer) {
+  read_vertices_or_edges(outer, Wanted::cycle);
 }
 
-WitnessReader with_absences(const WitnessReader& reader) {
-  const auto take_absences = [&reader] {
-    Input& input = reader.input;
-    while (!input.source()->is_binary) {
-      const std::string_view line = trim(input.peek_line());
-      const bool is_absent = is_among(line, "null None no") && !reader.is_vertex(line);
-      if (!is_absent && (!line.empty() || input.peek_line().empty())) return;
-      input.take_line();
-      if (is_absent) reader.emit({.position = input.place().position, .flaw = "it has no witness"});
-    }
+void read_subgraphs(const WitnessReader& outer) {
+  const auto emit = [&outer](Witness witness) {
+    if (!witness.edges && witness.flaw.empty())
+      Place{outer.input.source().get(), witness.position}.fail(
+          "expected edges such as [(0, 1), (1, 2)], and found vertices");
+    outer.emit(std::move(witness));
   };
-  if (reader.input.peek(1).find_first_of("nN") == 0) take_absences();
-  const auto emit = [&reader, take_absences](Witness witness) {
-    reader.emit(std::move(witness));
-    take_absences();
-  };
-  return {reader.input, emit, reader.is_vertex};
+  read_vertices_or_edges({outer.input, emit, outer.next_graph, outer.is_vertex}, Wanted::subgraph);
+}
+
+void read_rotations(const WitnessReader& outer) {
+  const WitnessReader reader = guarded(outer, "{0: [1, 2], 1: [2, 0], 2: [0, 1]}");
+  if (!is_printed_witness(sample_of(reader.input), reader)) return read_as_graphs(reader, true);
+  reader.input.source()->options.format = "dict";
+  read_printed_witnesses(reader, [&reader](const Printed& printed, const Value& value) {
+    return rotations_in(printed, value, reader);
+  });
 }
 
 }  // namespace halin::detail

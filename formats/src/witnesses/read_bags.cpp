@@ -57,10 +57,10 @@ Witness read_td(Input& input, Tokens& tokens) {
 }  // namespace
 
 void read_bags(const WitnessReader& outer) {
-  const WitnessReader reader = with_absences(outer);
-  const bool is_json = trim(sample_of(reader.input).text).starts_with('{');
-  reader.input.detect_line_ends();
-  if (is_json) return read_literals(reader, true);
+  const WitnessReader reader = guarded(outer, "[({0, 1}, {1, 2})]");
+  if (starts_with_printed_value(sample_of(reader.input).text))
+    return read_printed_witnesses(reader, bags_in);
+  reader.input.unify_line_ends();
   Tokens tokens(reader.input);
   while (tokens.next_line("c")) reader.emit(read_td(reader.input, tokens));
 }

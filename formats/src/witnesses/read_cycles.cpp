@@ -18,6 +18,7 @@ void add_numbers_of_line(Tokens& tokens, NameList& list) {
 }  // namespace
 
 void read_tours(const WitnessReader& reader) {
+  reader.input.unify_line_ends();
   Tokens tokens(reader.input, ":");
   std::optional<std::uint64_t> dimension;
   while (tokens.next_line()) {
@@ -53,13 +54,14 @@ void read_counted_tour(const WitnessReader& reader) {
 // Both say which input a cycle is of. Their other lines are passed over.
 void read_nauty_cycles(const WitnessReader& reader) {
   Input& input = reader.input;
+  input.unify_line_ends();
   Tokens tokens(input, ":");
   while (tokens.next_line()) {
     Witness witness{.position = input.place().position, .first_position = 0};
     const bool is_wrapped = tokens.accept("Cycle") && tokens.accept("in") && tokens.accept("input");
     if (!is_wrapped && !tokens.accept(">H") && !tokens.accept("Input")) continue;
     witness.graph_number = tokens.integer("the number of an input");
-    if (!tokens.accept(":") || tokens.rest().starts_with("timed")) {
+    if (!tokens.accept(":") || tokens.rest().find_first_not_of("0123456789") == 0) {
       witness.flaw = "the report has no cycle for it";
       reader.emit(std::move(witness));
       continue;

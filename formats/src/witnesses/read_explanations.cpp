@@ -1,7 +1,6 @@
 // Explanations in JSON. One that is well formed and makes no sense has a flaw.
 #include <set>
 
-#include "text/literal.hpp"
 #include "witnesses/witness.hpp"
 
 namespace halin::detail {
@@ -15,31 +14,38 @@ std::string_view key_of(std::string_view kind) {
   return kind == "no-leaf-face" ? "embedding" : "";
 }
 
-Witness read_explanation(Literal& literal, const Place& place) {
-  Witness witness{place.position};
-  NameList list(place);
+Witness explanation_in(const Printed& printed, const Value& object) {
+  if (!object.is_dictionary() && object.text != "{}")
+    printed.fail_expecting("an explanation in JSON, as halin writes it", object);
+  Witness witness;
+  NameList list(printed.place(object));
   std::set<std::string> keys;
   std::string claim, evidence;
-  const auto add_name = [&] { list.add(literal.name()); };
-  if (literal.peek() != '{') literal.fail_expecting("an explanation in JSON, as halin writes it");
-  literal.members([&](const std::string& key) {
-    if (!keys.insert(key).second) literal.place().fail("the key {} is repeated", excerpt(key));
-    if (key == "graph") return literal.skip_value();
+  for (const Value& entry : object.items) {
+    const std::string key = printed.name_of(entry[0]);
+    const Value& value = entry[1];
+    if (!keys.insert(key).second) printed.place(entry).fail("the key {} is repeated", excerpt(key));
     if (key == "halin" || key == "kind")
-      return void((key == "kind" ? witness.kind : claim) = literal.name());
+      (key == "kind" ? witness.kind : claim) = printed.name_of(value);
+    if (is_among(key, "graph halin kind")) continue;
     evidence += key;
-    if (key == "vertex") return add_name();
-    if (key == "cycle" || key == "vertices") return literal.items(add_name);
-    if (key == "edges") return read_pairs(literal, add_name);
-    if (key != "embedding")
-      literal.place().fail("the key {} is not one of an explanation", excerpt(key));
-    literal.members([&](const std::string& u) {
-      literal.items([&] {
-        list.add(u);
-        add_name();
-      });
-    });
-  });
+    if (key == "vertex") {
+      list.add(printed.name_of(value));
+    } else if (is_among(key, "cycle vertices") && value.is_collection()) {
+      for (const Value& vertex : value.items) list.add(printed.name_of(vertex));
+    } else if (key == "edges" && value.is_collection()) {
+      add_pairs(printed, value.items, list);
+    } else if (key == "embedding" && (value.is_dictionary() || value.text == "{}")) {
+      for (const Value& rotation : value.items) {
+        if (!rotation[1].is_collection()) printed.fail_expecting("a list", rotation[1]);
+        for (const Value& neighbour : rotation[1].items) {
+          for (const Value* end : {&rotation[0], &neighbour}) list.add(printed.name_of(*end));
+        }
+      }
+    } else {
+      printed.fail_expecting("a part of an explanation", entry);
+    }
+  }
   const std::vector<Vertex> vertices = list.finish(witness.names);
   if (witness.kind.empty()) {
     witness.flaw = "it has no kind";
@@ -59,11 +65,7 @@ Witness read_explanation(Literal& literal, const Place& place) {
 }  // namespace
 
 void read_explanations(const WitnessReader& outer) {
-  const WitnessReader reader = with_absences(outer);
-  while (std::optional<Document> document = next_document(reader.input, literal_syntax)) {
-    Literal literal(*document);
-    reader.emit(read_explanation(literal, {reader.input.source().get(), document->first_line()}));
-  }
+  read_printed_witnesses(guarded(outer, R"({"kind": "cut", "vertices": [0, 1]})"), explanation_in);
 }
 
 }  // namespace halin::detail

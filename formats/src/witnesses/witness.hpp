@@ -4,7 +4,7 @@
 #include <halin/detail/witness_readers.hpp>
 
 #include "builders.hpp"
-#include "text/literal.hpp"
+#include "printed/graphs.hpp"
 
 namespace halin::detail {
 
@@ -33,24 +33,24 @@ class NameList {
   std::size_t size_ = 0;
 };
 
-/// Calls `read_end` twice for each item of a list.
-template <class ReadEnd>
-void read_pairs(Literal& literal, ReadEnd read_end) {
-  literal.items([&] {
-    std::size_t ends = 0;
-    literal.items([&] {
-      read_end();
-      ++ends;
-    });
-    if (ends != 2) literal.place().fail("an edge has 2 ends, not {}", ends);
-  });
-}
-
 /// The edges of a list that has their ends in turn.
 std::vector<Edge> paired(std::span<const Vertex> ends);
 
-// The forms that a witness may have.
-void read_literals(const WitnessReader& reader, bool has_bags = false);
+/// The shapes of printed witnesses. Each fails if the value has none that it knows.
+enum class Wanted { decomposition, cycle, subgraph };
+Witness vertices_or_edges_in(const Printed& printed, const Value& value, Wanted wanted,
+                             const WitnessReader& reader);
+Witness rotations_in(const Printed& printed, const Value& value, const WitnessReader& reader);
+Witness bags_in(const Printed& printed, const Value& value);
+
+/// Adds the ends of the pairs in a list.
+void add_pairs(const Printed& printed, std::span<const Value> pairs, NameList& list);
+
+/// Emits what `witness_in` makes of each printed value of the input.
+void read_printed_witnesses(const WitnessReader& reader,
+                            const std::function<Witness(const Printed&, const Value&)>& witness_in);
+
+// The other forms.
 void read_tours(const WitnessReader& reader);
 void read_counted_tour(const WitnessReader& reader);
 void read_nauty_cycles(const WitnessReader& reader);
@@ -60,11 +60,7 @@ bool starts_with_line_of_names(const WitnessReader& reader);
 void read_lines_of_names(const WitnessReader& reader);
 
 /// Takes each line `null`, `None` or `no` as a missing witness: now, and after each one that is
-/// emitted. `reader` must outlive the result.
-WitnessReader with_absences(const WitnessReader& reader);
-
-/// A list of names; or of edges, if its first item is a pair that names no vertex.
-Witness witness_of_items(std::span<const std::string> items, const WitnessReader& reader,
-                         const Place& place);
+/// emitted. Fails on a name that is rather a piece of notation. `reader` must outlive the result.
+WitnessReader guarded(const WitnessReader& reader, std::string_view example);
 
 }  // namespace halin::detail

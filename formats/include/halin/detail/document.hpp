@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <halin/detail/input.hpp>
 
@@ -19,7 +20,8 @@ struct Syntax {
   std::string_view openers, closers, quotes;
   bool has_backslashes = true;
   bool has_hash_comments = false;
-  bool is_dot = false;  ///< Then it has C comments and <HTML> strings.
+  bool is_dot = false;              ///< Then it has C comments and <HTML> strings.
+  bool ends_with_its_line = false;  ///< Then what follows the last bracket there belongs to it.
 };
 
 constexpr Syntax json_syntax{"[{", "]}", "\""};
@@ -29,7 +31,8 @@ class Document {
   /// Takes `length` bytes. Text that is not UTF-8 is converted from `other_encoding`, with a note.
   Document(Input& input, std::size_t length, const std::string& other_encoding = "Windows-1252");
 
-  const std::string& text() const { return text_; }
+  /// A parser may change it, or free it.
+  std::string& text() { return text_; }
 
   /// The line of a byte of the text. The one Place moves with each call, so builders can follow it.
   const Place& place(std::size_t offset);
@@ -43,7 +46,8 @@ class Document {
  private:
   Place place_;
   std::string text_;
-  std::size_t offset_ = 0;
+  std::size_t start_line_;
+  std::vector<std::size_t> line_ends_;
   std::size_t first_line_;
 };
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <halin/detail/bytes.hpp>
 #include <halin/detail/place.hpp>
@@ -31,7 +31,7 @@ class Input {
 
   /// The next line with its line end, and without taking it. Empty at the end of the input.
   std::string_view peek_line() {
-    const std::size_t end = buffered().find(newline_);
+    const std::size_t end = buffered().find('\n');
     return end != std::string_view::npos ? buffered().substr(0, end + 1) : peek_long_line();
   }
 
@@ -59,9 +59,11 @@ class Input {
   /// Takes `count` bytes that have been peeked at, and counts the lines that end in them.
   std::string_view take_lines(std::size_t count);
 
-  /// Makes lines end at a carriage return, if the buffer has those and no line feed.
-  void detect_line_ends();
-  char line_end() const { return newline_; }
+  /// The same as a string. A long text is moved out of the buffer, and not copied.
+  std::string take_text(std::size_t count);
+
+  /// From now on, a carriage return that no line feed follows is a line feed.
+  void unify_line_ends();
 
   /// From now on, keeps a copy of what is taken, which take_recording() hands over.
   void start_recording() { is_recording_ = true; }
@@ -71,15 +73,16 @@ class Input {
  private:
   std::string_view buffered() const { return {buffer_.data() + begin_, end_ - begin_}; }
   std::string_view peek_long_line();
+  void drop_taken();
   bool refill();
 
   std::shared_ptr<Source> source_;
   Place place_{source_.get()};
   Bytes bytes_;
-  std::vector<char> buffer_ = std::vector<char>(1U << 12U);
+  std::string buffer_ = std::string(1U << 12U, '\0');
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
-  char newline_ = '\n';
+  std::optional<std::size_t> unified_;  // Up to here in the buffer, if line ends are unified.
   bool is_recording_ = false;
   std::string recording_;
 };

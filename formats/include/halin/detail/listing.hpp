@@ -32,7 +32,8 @@ struct Listing {
   std::vector<Edge> arcs = {};
   Repeats repeats = Repeats::noted;
   std::size_t first_loop_position = 0;  ///< If it is known better than the graph's.
-  std::string read_as = {};  ///< If a choice was made, for a note that adds the graph's size.
+  std::string read_as = {};    ///< If a choice was made, for a note that adds the graph's size.
+  bool has_edge_data = false;  ///< Whether an edge list or JSON had more than the ends.
 };
 
 /// Drops repeats. A loop or a parallel edge is an error at `place`, unless the options say to

@@ -12,12 +12,15 @@ namespace halin::detail {
 struct WitnessReader {
   Input& input;
   std::function<void(Witness)> emit;
-  /// Whether the next graph has a vertex of this name, which tells an edge (0, 1) from a vertex.
+  std::function<const NamedGraph*()> next_graph;  ///< Null if none is left.
+  /// Whether that graph has a vertex of this name, which tells an edge (0, 1) from a vertex.
   std::function<bool(std::string_view)> is_vertex;
 };
 
-/// Cycles, sets of vertices and sets of edges, in any form.
-void read_vertices_or_edges(const WitnessReader& outer);
+// Each throws ReadError for a notation that it does not know. That is no false witness.
+void read_decompositions(const WitnessReader& outer);
+void read_hamiltonian_cycles(const WitnessReader& outer);
+void read_subgraphs(const WitnessReader& outer);
 void read_rotations(const WitnessReader& outer);
 void read_bags(const WitnessReader& outer);
 void read_explanations(const WitnessReader& outer);

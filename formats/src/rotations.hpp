@@ -1,0 +1,36 @@
+// An embedding that is given half-edge by half-edge, each with the next one around its vertex.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include <halin/graph.hpp>
+
+namespace halin::detail {
+
+struct Turn {
+  Vertex vertex, neighbour, next;
+  friend auto operator<=>(const Turn&, const Turn&) = default;
+};
+
+/// Orders the turns vertex by vertex, and as they follow each other. If those of some vertex are
+/// not one cycle, it returns that vertex.
+inline std::optional<Vertex> put_in_rotation_order(std::vector<Turn>& turns) {
+  std::ranges::sort(turns);
+  std::vector<Turn> ordered;
+  for (auto start = turns.begin(), end = start; start != turns.end(); start = end) {
+    end = std::find_if(start, turns.end(), [start](Turn it) { return it.vertex != start->vertex; });
+    auto turn = start;
+    for (auto left = end - start; left > 0; --left) {
+      ordered.push_back(*turn);
+      turn = std::ranges::lower_bound(start, end, turn->next, {}, &Turn::neighbour);
+      if (turn == end || turn->neighbour != ordered.back().next || (turn == start) != (left == 1))
+        return start->vertex;
+    }
+  }
+  turns = std::move(ordered);
+  return std::nullopt;
+}
+
+}  // namespace halin::detail
