@@ -16,7 +16,7 @@ find_package(rapidcheck REQUIRED)
 
 # It does not link core, so it cannot include it.
 add_library(halin_oracles STATIC
-  layouts/layouts.cpp layouts/plain_readings.cpp
+  layouts/layouts.cpp
   oracles/definitions.cpp oracles/explanations.cpp
   oracles/planarity.cpp oracles/rules.cpp oracles/validator.cpp)
 target_compile_options(halin_oracles PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -44,11 +44,13 @@ class Composer {
 
   void name_vertices(std::size_t style) {
     const Cells people{"Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus"};
+    const std::size_t start = pick<std::size_t>({2, 10, 101, 2000}),
+                      step = pick<std::size_t>({1, 7});
     it_.names.clear();
     for (std::size_t v = 0; v < n_; ++v) {
       const std::string person = people[v % 7] + (v < 7 ? "" : to_string(v / 7));
       const std::string letter = char('a' + v % 26) + (v < 26 ? "" : to_string(v / 26));
-      it_.names.push_back(Cells{to_string(v), to_string(v + 1), to_string(101 + 7 * v), letter,
+      it_.names.push_back(Cells{to_string(v), to_string(v + 1), to_string(start + step * v), letter,
                                 person, "St " + person, "v" + to_string(v),
                                 "(" + to_string(v / 3) + ", " + to_string(v % 3) + ")"}[style]);
     }
@@ -62,13 +64,30 @@ class Composer {
       it_.grid[i].insert(it_.grid[i].begin() + offset, cell(i));
   }
 
-  void add_attribute(std::size_t at, Cells& header) {
-    const std::size_t kind = choose_(5);
-    insert_column(at, Cells{"weight", "w", "strength", "colour", "seen"}[kind], header,
-                  [&](std::size_t) {
-                    return Cells{"1", to_string(1 + choose_(9)), to_string(choose_(9)) + ".5",
-                                 pick({"red", "blue"}), "2020-01-1" + to_string(choose_(9))}[kind];
-                  });
+  // Half of the headers are syllables, which no list of words can have.
+  std::string word(const std::string& usual, bool is_invented) const {
+    if (!is_invented) return usual;
+    std::string invented = pick({"Q", "z", "K", "x"});
+    for (int i = 0; i < 3; ++i) invented += pick({"ulo", "ami", "eph", "oru", "ysk", "iba", "unt"});
+    return invented;
+  }
+
+  // Returns whether it holds whole numbers.
+  bool add_column(std::size_t at, Cells& header, bool is_invented) {
+    const std::size_t kind = choose_(8), start = pick<std::size_t>({0, 1, 100, 5000}),
+                      step = 1 + choose_(2);
+    const Cells usual{"weight", "w", "year", "id", "line", "strength", "colour", "seen"};
+    insert_column(at, word(usual[kind], is_invented), header, [&](std::size_t row) {
+      return Cells{"1",
+                   to_string(1 + choose_(9)),
+                   to_string(2001 + choose_(5)),
+                   to_string(start + row),
+                   to_string(start + step * row),
+                   to_string(choose_(9)) + ".5",
+                   pick({"red", "blue"}),
+                   "2020-01-1" + to_string(choose_(9))}[kind];
+    });
+    return kind < 5;
   }
 
   void list_edges() {
@@ -82,25 +101,37 @@ class Composer {
     holds_isolated_ = false;
     it_.extension = "edges";
     list_edges();
-    const bool has_header = !one_in(3), is_known = one_in(2);
-    Cells header = is_known
-                       ? pick<Cells>({{"Source", "Target"}, {"from", "to"}, {"node_1", "node_2"}})
-                       : pick<Cells>({{"U", "V"},
-                                      {"V1", "V2"},
-                                      {"First end", "Second end"},
-                                      {"Von", "Nach"},
-                                      {"parent", "child"}});
-    if (one_in(10))
-      insert_column(1, "interaction", header,
-                    [word = pick({"pp", "--", "->"})](std::size_t) { return word; });
-    for (std::size_t count = pick<std::size_t>({0, 0, 1, 1, 2}); count > 0; --count)
-      add_attribute(one_in(8) ? 0 : header.size(), header);
-    if (one_in(3)) {
-      insert_column(0, pick({"", "id", "No.", "k"}), header,
-                    [first = choose_(2)](std::size_t i) { return to_string(first + i); });
-      if (header[0].empty() && one_in(2)) header.erase(header.begin());
+    const bool are_numbers = std::isdigit(name(0)[0]) != 0;
+    const bool is_cubic_or_more =
+        std::ranges::all_of(neighbours_, [](const auto& it) { return it.size() > 2; });
+    // An unknown header above names is one more edge of a graph that may have isolated ones.
+    const bool has_header = !one_in(3),
+               is_invented = one_in(2) && (are_numbers || is_cubic_or_more);
+    const bool names_the_ends = has_header && !is_invented;
+    Cells header = pick<Cells>({{"Source", "Target"},
+                                {"from", "to"},
+                                {"node_1", "node_2"},
+                                {"from_bus", "to_bus"},
+                                {"U", "V"},
+                                {"parent", "child"}});
+    for (std::string& cell : header) cell = word(cell, is_invented);
+    bool has_other_numbers = false, are_ends_first = true;
+    for (std::size_t count = pick<std::size_t>({0, 1, 1, 2, 3}); count > 0; --count) {
+      // Nothing tells a sparse graph from the one in its first two columns, unless a header does.
+      const bool may_lead = is_cubic_or_more || names_the_ends;
+      const std::size_t at = may_lead ? choose_(header.size() + 1) : header.size();
+      has_other_numbers = add_column(at, header, is_invented) || has_other_numbers;
+      are_ends_first = are_ends_first && at > 1;
     }
-    it_.is_marked = has_header && is_known && header.size() == it_.grid[0].size();
+    if (has_header && one_in(6)) {  // The index of pandas and R.
+      insert_column(0, "", header,
+                    [first = choose_(2)](std::size_t i) { return to_string(first + i); });
+      if (one_in(2)) header.erase(header.begin());
+    }
+    // An unknown header above names might be an edge. Other numbers might be ends.
+    it_.fits_one_graph =
+        names_the_ends || (is_cubic_or_more && (has_header ? are_numbers : are_ends_first) &&
+                           (are_ends_first || !has_other_numbers));
     if (has_header) it_.grid.insert(it_.grid.begin(), header);
   }
 
@@ -127,6 +158,7 @@ class Composer {
     for (std::size_t i = 1; i <= widest; ++i) header.push_back("N" + to_string(i));
     if (has_header) it_.grid.insert(it_.grid.begin(), header);
     it_.extension = has_header ? "" : "adjlist";
+    it_.may_have_title = false;  // In that format, it would be a vertex.
   }
 
   void numbered_rows() {
@@ -141,7 +173,7 @@ class Composer {
         if (has_weights) row.push_back(to_string(1 + (u + v) % 5));
       }
     }
-    it_.is_marked = is_metis && graph_.edges.size() > n_;
+    it_.fits_one_graph = is_metis && graph_.edges.size() > n_;
     it_.may_have_title = !is_metis;
     it_.extension = is_metis ? "graph" : "";
   }
@@ -156,7 +188,7 @@ class Composer {
       insert_column(2, "", ignored, [this](std::size_t) { return to_string(1 + choose_(9)); });
     const std::string n = to_string(n_), m = to_string(it_.grid.size());
     it_.grid.insert(it_.grid.begin(), Grid{{n}, {n, m}, {n, n, m}}[kind]);
-    it_.is_marked = kind > 0 && graph_.edges.size() > n_;
+    it_.fits_one_graph = kind > 0 && graph_.edges.size() > n_;
   }
 
   void sections() {
@@ -197,7 +229,7 @@ class Composer {
       }
     }
     if (!has_above && !has_beside) name_vertices(0);
-    it_.is_marked = !is_upper && !no.empty() && !yes.empty() && n_ > 3;
+    it_.fits_one_graph = !is_upper && !no.empty() && !yes.empty() && n_ > 3;
     it_.extension = "mat";
   }
 
@@ -224,7 +256,7 @@ File any_file(Layout& layout, const Choose& choose) {
                       {"# made by hand"},
                       separator == " " ? Cells{"My", "small", "graph"} : Cells{"My graph"}};
     layout.grid.insert(layout.grid.begin(), titles[choose(3)]);
-    layout.is_marked = layout.is_marked && layout.grid[0][0].starts_with('#');
+    layout.fits_one_graph = layout.fits_one_graph && layout.grid[0][0].starts_with('#');
   }
   File file{
       "g." + Cells{"txt", "dat", separator == "," ? "csv" : "txt", layout.extension}[choose(4)],

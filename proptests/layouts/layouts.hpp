@@ -28,11 +28,11 @@ struct Labelled {
 };
 
 struct Layout {
-  Grid grid;               ///< A row of one cell that starts with # is a comment.
-  Cells names;             ///< Of the vertices that it holds, in the graph's order.
-  Labelled graph;          ///< What it means.
-  bool has_names = true;   ///< If not, the names are only positions, from 0 or from 1.
-  bool is_marked = false;  ///< Whether it says what it is so clearly that it must be read.
+  Grid grid;                    ///< A row of one cell that starts with # is a comment.
+  Cells names;                  ///< Of the vertices that it holds, in the graph's order.
+  Labelled graph;               ///< What it means.
+  bool has_names = true;        ///< If not, the names are only positions, from 0 or from 1.
+  bool fits_one_graph = false;  ///< Whether a reader who knows only the file could tell its graph.
   bool may_have_title = true;
   std::string extension = {};  ///< One that says what it is.
 };
@@ -47,8 +47,5 @@ struct File {
 
 /// With a separator, quotes, line ends and an extension; and perhaps a title, which joins the grid.
 File any_file(Layout& layout, const Choose& choose);
-
-/// The graphs of which a grid is a plain file: by the definition of each format, with no guess.
-std::vector<Labelled> plain_readings(const Grid& grid);
 
 }  // namespace halin::proptests::layouts
