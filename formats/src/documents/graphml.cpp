@@ -1,4 +1,6 @@
 // GraphML. Nodes and edges come in any order, and graphs may nest.
+#include <array>
+#include <deque>
 #include <limits>
 #include <map>
 
@@ -38,11 +40,19 @@ class GraphmlReader : public pugi::xml_tree_walker {
 
   Listing read() {
     is_directed_ = graph_.attribute("edgedefault").value() == std::string_view("directed");
-    // Each element goes once it is read, and its memory then holds the names.
-    while (pugi::xml_node element = graph_.first_child()) {
-      visit(element, 0);
-      element.traverse(*this);
-      graph_.remove_child(element);
+    // The edges go from the tree first, so that their memory can hold the names of the nodes.
+    for (pugi::xml_node element = graph_.first_child(); element;) {
+      const pugi::xml_node edge = std::exchange(element, element.next_sibling());
+      if (local_name(edge) != "edge" ||
+          edge.find_child([](pugi::xml_node it) { return local_name(it) != "data"; }))
+        continue;
+      visit(edge, 0);
+      graph_.remove_child(edge);
+    }
+    graph_.traverse(*this);
+    for (const auto& [source, target] : edges_) {
+      file_.place(source);
+      nodes_.add_edge(source, target);
     }
     if (is_directed_) note_directions(file_.place(graph_));
     return nodes_.finish(repeats_in(is_directed_));
@@ -50,7 +60,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
 
  private:
   bool for_each(pugi::xml_node& element) override {
-    visit(element, depth() + 1);
+    visit(element, depth());
     return true;
   }
 
@@ -62,7 +72,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
     if (name == "data") foreign_depth_ = level;
     if (name == "node") add_node(element);
     if (name == "edge")
-      nodes_.add_edge(file_.attribute(element, "source"), file_.attribute(element, "target"));
+      edges_.push_back({file_.attribute(element, "source"), file_.attribute(element, "target")});
     if (name == "graph")
       file_.place(element).note("nested graphs are merged into the one around them");
     if (name == "hyperedge") file_.place(element).fail("a hyperedge; only graphs can be read");
@@ -88,6 +98,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
   NodeList nodes_;
   std::map<std::string_view, std::string_view> key_names_;
   std::vector<std::pair<std::string_view, std::string>> defaults_;  // Of the nodes' attributes.
+  std::deque<std::array<std::string_view, 2>> edges_;
   int foreign_depth_ = std::numeric_limits<int>::max();
   bool is_directed_ = false;
 };

@@ -24,6 +24,9 @@ class XmlFile {
     return document_.place(static_cast<std::size_t>(element.offset_debug()));
   }
 
+  /// The same for the value of an attribute, which stays in the text when its element goes.
+  const Place& place(std::string_view value) { return document_.place(value); }
+
   /// One that the element must have. The place moves there too.
   std::string_view attribute(pugi::xml_node element, const char* name);
 
