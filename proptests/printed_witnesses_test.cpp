@@ -196,11 +196,15 @@ RC_GTEST_PROP(PrintedWitnesses, HamiltonianCycles, ()) {
   printer.expect("hamiltonian-cycle", printer.of_cycle(cycle), false);
 }
 
-// The trees of a graph all have n - 1 edges, and so its leaf cycles have one length.
+// One edge more makes a tree no tree, and a cycle no cycle.
 RC_GTEST_PROP(PrintedWitnesses, Decompositions, ()) {
   const Printer printer = small_halin_graph();
   auto [leaves, tree] = decompositions(reduce(printer.named.graph)).at(0);
+  std::vector<Edge> cycle;
+  for (std::size_t i = 0; i < leaves.size(); ++i)
+    cycle.push_back({leaves[i], leaves[(i + 1) % leaves.size()]});
   for (const bool is_true : {true, false}) {
+    printer.expect("decomposition", printer.of_edges(cycle), is_true);
     printer.expect("decomposition", printer.of_edges(tree), is_true);
     printer.expect(
         "decomposition",
@@ -208,6 +212,7 @@ RC_GTEST_PROP(PrintedWitnesses, Decompositions, ()) {
         is_true);
     tree.push_back({leaves[0], leaves[1]});
     leaves.push_back(leaves[1]);
+    cycle.push_back(tree[0]);
   }
 }
 

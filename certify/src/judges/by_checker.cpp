@@ -101,7 +101,8 @@ std::string judge_decomposition(const checker::Graph& graph, const Witness& witn
             listed[v] ? "a leaf off the cycle" : "on the cycle, and not among the leaves");
   }
   if (witness.edges) {
-    const std::vector<bool> in_tree = require_edges(graph, *witness.edges);
+    std::vector<bool> in_tree = require_edges(graph, *witness.edges);
+    if (witness.are_edges_of_cycle) in_tree.flip();
     const std::vector<bool> on_cycle = edges_within(graph, is_leaf);
     for (std::size_t e = 0; e < in_tree.size(); ++e) {
       require(in_tree[e] != on_cycle[e], graph.show(graph.tail[2 * e], graph.tail[2 * e + 1]),

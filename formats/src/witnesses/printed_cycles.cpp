@@ -11,7 +11,7 @@ namespace {
 
 // All its names are collected in one list, and each value is a stretch of that.
 Witness object_in(const Printed& printed, const Value& object) {
-  Witness witness;
+  Witness witness{.names_its_parts = true};
   NameList list(printed.place(object));
   std::map<std::string, std::pair<std::size_t, std::size_t>> stretches;
   for (const Value& entry : object.items) {

@@ -27,26 +27,31 @@ Witness embedding_of_turns(NameList& list) {
   return witness;
 }
 
-// networkx: {0: {1: {'cw': 2, 'ccw': 3}, ...}, ...}. Each link is a turn, and two may be the same.
-Witness half_edges_in(const Printed& printed, const Value& dictionary) {
+// networkx: {0: {1: {'cw': 2, 'ccw': 3}, ...}, ...}, or [(0, 1, {'cw': 2, 'ccw': 3}), ...]. Each
+// link is a turn, and two may be the same.
+Witness half_edges_in(const Printed& printed, const Value& value) {
   std::set<std::array<std::string, 3>> turns;
-  for (const Value& entry : dictionary.items) {
-    const std::string v = printed.name_of(entry[0]);
-    for (const Value& half_edge : entry[1].items) {
-      if (!entry[1].is_dictionary() || !half_edge[1].is_dictionary())
-        printed.fail_expecting(expected_embedding, entry);
-      const std::string w = printed.name_of(half_edge[0]);
-      bool has_link = false;
-      for (const Value& link : half_edge[1].items) {
-        const std::string key = printed.name_of(link[0]);
-        if (key == "cw") turns.insert({v, w, printed.name_of(link[1])});
-        if (key == "ccw") turns.insert({v, printed.name_of(link[1]), w});
-        has_link = has_link || key == "cw" || key == "ccw";
-      }
-      if (!has_link) printed.fail_expecting("a half-edge with the key 'cw'", half_edge);
+  const auto add = [&](const Value& tail, const Value& head, const Value& links) {
+    const std::string v = printed.name_of(tail), w = printed.name_of(head);
+    bool has_link = false;
+    for (const Value& link : links.is_dictionary() ? links.items : std::span<const Value>()) {
+      const std::string key = printed.name_of(link[0]);
+      if (key == "cw") turns.insert({v, w, printed.name_of(link[1])});
+      if (key == "ccw") turns.insert({v, printed.name_of(link[1]), w});
+      has_link = has_link || key == "cw" || key == "ccw";
     }
+    if (!has_link) printed.fail_expecting("the data of a half-edge, such as {'cw': 2}", links);
+  };
+  for (const Value& item : value.items) {
+    if (value.is_dictionary() ? item[1].size() > 0 && !item[1].is_dictionary() : item.size() != 3)
+      printed.fail_expecting(expected_embedding, item);
+    if (!value.is_dictionary()) {
+      add(item[0], item[1], item[2]);
+      continue;
+    }
+    for (const Value& half_edge : item[1].items) add(item[0], half_edge[0], half_edge[1]);
   }
-  NameList list(printed.place(dictionary));
+  NameList list(printed.place(value));
   for (const auto& turn : turns) {
     for (const std::string& name : turn) list.add(name);
   }
@@ -145,6 +150,8 @@ Witness rotations_in(const Printed& printed, const Value& value, const WitnessRe
   }
   if (!value.is_collection() || !std::ranges::all_of(value.items, &Value::is_collection))
     printed.fail_expecting(expected_embedding, value);
+  if (value.size() > 0 && value[0].size() == 3 && value[0][2].is_dictionary())
+    return half_edges_in(printed, value);
   if (value.size() > 0 && value[0].size() > 0 && value[0][0].size() == 2 &&
       (!value[0][0].is_collection() || !reader.is_vertex(printed.name_of(value[0][0]))))
     return faces_of_half_edges_in(printed, value);

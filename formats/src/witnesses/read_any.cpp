@@ -1,7 +1,7 @@
 // Telling the forms of a witness apart. Whatever holds edges or rotations is read as a graph.
 #include <algorithm>
 
-#include "tables/table.hpp"
+#include "tables/reading.hpp"
 #include "witnesses/witness.hpp"
 
 namespace halin::detail {
@@ -165,8 +165,21 @@ void read_vertices_or_edges(const WitnessReader& outer, Wanted wanted) {
     return read_loose_pairs(reader, false);
   if (format != nullptr && format->name != "pairs" && (format->name != "graph6" || !is_name))
     return read_as_graphs(reader);  // A short name can pass for graph6.
-  if (last.size() == 2 || (last.size() == 3 && (is_dash(last[1]) || wanted == Wanted::subgraph))) {
-    if (last.size() == 2)
+  // A first word that is no vertex may be a header, or a title.
+  const std::string start = without_arrows({std::string(first[0])}, reader)[0];
+  if (!table.rows.empty() && !reader.is_vertex(start) && !to_integer(start) &&
+      reader.next_graph() != nullptr) {
+    if (table.rows.size() > 2 && last.size() > 1) return read_as_graphs(reader);
+    if (!is_name)
+      Place{reader.input.source().get(), first.position}.fail(
+          "expected vertices such as 0 1 2, and found {}", excerpt(start));
+  }
+  // Only on 3 or 4 vertices can a cycle of three be right. Otherwise the third cell is a weight.
+  const std::size_t n = reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
+  const bool has_weights =
+      last.size() == 3 && first.size() == 3 && table.rows.size() > 2 && n > 4 && !is_dash(last[1]);
+  if (last.size() == 2 || has_weights || (last.size() == 3 && is_dash(last[1]))) {
+    if (!is_dash(last[1]))
       reader.input.source()->options.columns = "1,2";  // Or a cycle may pass for lists.
     return read_as_graphs(reader);
   }
@@ -178,9 +191,25 @@ void read_vertices_or_edges(const WitnessReader& outer, Wanted wanted) {
 
 }  // namespace
 
+// No tree has two edges at each of its vertices, so such edges are the leaf cycle.
 void read_decompositions(const WitnessReader& outer) {
-  read_vertices_or_edges(outer, Wanted::decomposition);
+  const auto emit = [&outer](Witness witness) {
+    if (witness.edges && !witness.names_its_parts) {
+      const Graph listed = without_loops(witness.names.size(), *witness.edges);
+      const VertexLists neighbours = adjacency(listed);
+      std::vector<Vertex> leaves;
+      for (Vertex v = 0; v < neighbours.size(); ++v) {
+        if (neighbours[v].size() == 2) leaves.push_back(v);
+      }
+      witness.are_edges_of_cycle = !leaves.empty() && leaves.size() == witness.names.size();
+      if (witness.are_edges_of_cycle) witness.leaves = std::move(leaves);
+    }
+    outer.emit(std::move(witness));
+  };
+  read_vertices_or_edges({outer.input, emit, outer.next_graph, outer.is_vertex},
+                         Wanted::decomposition);
 }
+
 void read_hamiltonian_cycles(const WitnessReader& outer) {
   read_vertices_or_edges(outer, Wanted::cycle);
 }

@@ -1,6 +1,8 @@
 // The text form of a cycle. It is no table: a name in quotes keeps its blanks, and may hold line
 // ends and any other separator.
+#include <algorithm>
 #include <set>
+#include <unordered_set>
 
 #include "witnesses/witness.hpp"
 
@@ -68,10 +70,25 @@ void read_lines_of_names(const WitnessReader& reader) {
   Input& input = reader.input;
   while (!input.peek(1).empty()) {
     const Place place{input.source().get(), input.place().position + 1};
-    NameScanner scanner(input);
     NameList list(place);
-    while (const std::optional<std::string> name = scanner.next()) list.add(*name);
-    input.take_lines(scanner.length());
+    std::unordered_set<std::string> seen;
+    // A line that repeats no name but the first is the rest of a cycle that was wrapped.
+    std::string first;
+    while (list.size() == 0 ||
+           (reader.next_graph() && list.size() < reader.next_graph()->names.size())) {
+      std::vector<std::string> line;
+      NameScanner scanner(input);
+      while (const std::optional<std::string> name = scanner.next()) line.push_back(*name);
+      const auto is_new = [&](const std::string& name) {
+        return reader.is_vertex(name) &&
+               (!seen.contains(name) || (name == first && &name == &line.back()));
+      };
+      if (list.size() > 0 && !std::ranges::all_of(line, is_new)) break;
+      input.take_lines(scanner.length());
+      if (line.empty()) break;
+      if (first.empty()) first = line[0];
+      for (const std::string& name : line) list.add(*seen.insert(name).first);
+    }
     if (list.size() == 0) continue;
     Witness witness{place.position};
     witness.cycle = list.finish(witness.names);

@@ -26,9 +26,11 @@ struct Witness {
 
   // What it says of itself.
   std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
-  std::string kind = {};         ///< Of an explanation, whose vertices are in `cycle`.
-  std::string flaw = {};         ///< If set, why it is no witness at all.
-  bool may_skip_graphs = false;  ///< Whether its producer leaves graphs out without a word.
+  std::string kind = {};            ///< Of an explanation, whose vertices are in `cycle`.
+  std::string flaw = {};            ///< If set, why it is no witness at all.
+  bool names_its_parts = false;     ///< Whether it says which list is a cycle and which a tree.
+  bool are_edges_of_cycle = false;  ///< Of a decomposition, whose edges are otherwise its tree.
+  bool may_skip_graphs = false;     ///< Whether its producer leaves graphs out without a word.
 };
 
 /// Takes a remark. Those of one `kind`, a literal that is known by its address, say the same thing
