@@ -1,6 +1,7 @@
 #include "keyed_lists.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "tables/header.hpp"
 
@@ -37,10 +38,23 @@ std::string KeyedLists::other_meaning(const Listing& listing, bool must_be_close
   }
   const auto has_weight = [&](Edge arc) {
     const std::string name = names[arc.v];
-    const std::size_t end = name.find_first_of("(,:=-", 1);
+    const std::size_t end = name.find_first_of("(,:=", 1);
     return end != std::string::npos && kind_of(names[arc.u]) != CellKind::tuple;
   };
-  return std::ranges::all_of(arcs, has_weight) ? "edges, or neighbours with weights" : "";
+  // In "Tree: a-b, b-c", one edge starts where another ends.
+  std::set<std::string> starts, ends;
+  for (const Edge arc : arcs) {
+    const std::string name = names[arc.v];
+    const std::vector<std::string_view> pieces = split_at_dashes(name);
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      starts.emplace(pieces[i - 1]);
+      ends.emplace(pieces[i]);
+    }
+  }
+  const bool are_edges =
+      std::ranges::any_of(ends, [&starts](const std::string& it) { return starts.contains(it); });
+  return are_edges || std::ranges::all_of(arcs, has_weight) ? "edges, or neighbours with weights"
+                                                            : "";
 }
 
 Listing KeyedLists::finish(Repeats repeats, bool must_be_closed) {

@@ -35,7 +35,7 @@ TEST_F(Misreadings, TheEndsMayBeAnyTwoColumns) {
 TEST_F(Misreadings, AGuessDoesNotDecideTheVerdict) {
   expect_refusal("2 1 2\n5 1 3\n6 1 4\n5 2 3\n7 2 4\n6 3 4\n", "--columns 2,3");
   expect_refusal("0,1\n" + rows("$1, $2"), "header of pandas");
-  expect_refusal("a,b,w\n" + rows("$1, $2, 1") + "all,edges,6\n", "may be totals");
+  expect_refusal("a,b,w\n" + rows("$1, $2, 1") + "Sum,0,6\n", "may be totals");
   EXPECT_TRUE(ends(run("halin recognize", "0 1\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n"), 0, "degree 1"));
 }
 
@@ -108,9 +108,19 @@ TEST_F(Misreadings, NamesSurviveOtherTools) {
       0, "m=1"));
 }
 
+TEST_F(Misreadings, ACycleMayBeWrappedOrATable) {
+  write("g", prism);
+  for (const char* text :
+       {"0 1 2 5\n4 3 0\n", ",from,to\n0,0,1\n1,1,2\n2,2,5\n3,5,4\n4,4,3\n5,3,0\n",
+        "0 1 7\n1 2 7\n2 5 7\n5 4 7\n4 3 7\n3 0 7\n"})
+    EXPECT_TRUE(ends(run("halin verify hamiltonian-cycle g -", text), 0, "VERIFIED"));
+}
+
 TEST_F(Misreadings, AnUnknownNotationIsNoFalseWitness) {
   write("g", k4);
   expect_refusal("Tour: 0 1 2 3\n", "standard input:", "halin verify hamiltonian-cycle g -");
+  write("named", "a b\nb c\nc a\n");
+  expect_refusal("vertex\na\nb\nc\n", "found 'vertex'", "halin verify hamiltonian-cycle named -");
   expect_refusal("reversed([0, 1, 2, 3])\n", "expected", "halin verify hamiltonian-cycle g -");
   expect_refusal("[0, 1, 2, 3]\n", "expected edges", "halin verify kuratowski g -");
   for (const std::string& text :

@@ -40,7 +40,8 @@ std::string value_of(std::string_view token) {
 std::string gml_id(std::string_view token) {
   const std::optional<std::uint64_t> size =
       to_integer(token.substr(token.find_first_of("+-") == 0 ? 1 : 0));
-  return size ? (token[0] == '-' && *size > 0 ? "-" : "") + std::to_string(*size) : value_of(token);
+  if (!size) return value_of(token);
+  return std::to_string(static_cast<std::int64_t>(*size) * (token[0] == '-' ? -1 : 1));
 }
 
 // A node or an edge: its place in the text, and the tokens of the values that matter.

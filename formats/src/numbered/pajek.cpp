@@ -23,10 +23,12 @@ bool sniff_pajek(const Sample& sample) {
 
 // Passes comments and descriptions, and gives the keyword of the next line, or none.
 std::string next_keyword(Input& input) {
-  for (;; input.take_line()) {
+  for (bool is_described = false;; input.take_line()) {
     const std::string_view line = input.peek_filled_line();
-    if (line.find_first_of("%#") != 0 && keyword_of(line) != "*description")
-      return keyword_of(line);
+    const bool is_text = keyword_of(line) == "*description" ||
+                         (is_described && line.find_first_not_of("*0123456789") == 0);
+    if (!is_text && line.find_first_of("%#") != 0) return keyword_of(line);
+    is_described = is_described || is_text;
   }
 }
 

@@ -71,8 +71,9 @@ Listing read_colon_lists(Input& input) {
     const bool is_invariant =
         is_numbered && !is_digit(line[0]) && line.find(':') != std::string_view::npos;
     // The invariants of House of Graphs have one value each. Several may be neighbours.
-    if (is_invariant && is_digit(line.back()) &&
-        Row(line.substr(line.rfind(':') + 1), ' ').size() > 1)
+    const std::size_t colon = line.find(':');
+    if (is_invariant && (!next.empty() || (colon > 0 && is_digit(line[colon - 1]))) &&
+        to_integer(Row(line.substr(colon + 1), ' ')[1]))
       Place{place.source, place.position + 1}.fail("expected the number of a vertex, and found {}",
                                                    excerpt(line));
     if (is_invariant) place.note("lines of the form `name: value` are passed over");

@@ -68,8 +68,8 @@ void doubt_declared_counts(std::string_view remark, const Listing& listing, cons
     const std::string word = lower_case(cut_word(rest, marks));
     if (const std::optional<std::uint64_t> number = to_integer(word)) {
       numbers.push_back(*number);
-    } else if (is_among(word, "vertices nodes order n v edges links size m e")) {
-      counts_vertices.push_back(is_among(word, "vertices nodes order n v"));
+    } else if (is_among(word, "vertices nodes order n edges links m")) {
+      counts_vertices.push_back(is_among(word, "vertices nodes order n"));
     } else if (marks.find(word) == std::string_view::npos &&
                !is_among(word, "graph with and number of")) {
       return;
