@@ -85,7 +85,10 @@ class Pages(unittest.TestCase):
                 r"(?:\]\(|src=\")([^)#\"]*)#?([^)\"]*)",
                 re.sub(r"(?s)```.*?```", "", page.read_text()),
             ):
-                headings = re.findall(r"^#+ (.*)", (page.parent / path).read_text(), re.MULTILINE)
+                if path.startswith("https://"):
+                    continue
+                target = page.parent / path if path else page
+                headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
                 self.assertIn(
                     anchor,
                     ["", *(heading.lower().replace(" ", "-") for heading in headings)],
