@@ -100,7 +100,8 @@ void take_sparse6_edges(Bits& bits, Graph& graph, const Options& options) {
     v = std::max(u, v);
   }
   for (ahead = bits; ahead.left() > 0;) {  // The padding is ones, but for its first bit.
-    expect(ahead.take(1) == 1 || ahead.done == bits.done + 1, "the line is cut off, or has junk");
+    expect(ahead.take(1) == 1 || ahead.done == bits.done + 1,
+           "the line is cut off, or has extra bytes");
   }
 }
 
@@ -123,7 +124,7 @@ std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Optio
   const bool is_first = line == 0;
   for (Row row; row.next(in, line);) {
     if (is_first && row.fields.size() > 1) return read_edge_list(row, in, line, options);
-    expect(row.fields.size() == 1, "a blank inside graph6 or sparse6");
+    expect(row.fields.size() == 1, "a space inside graph6 or sparse6");
     std::string_view code = row.fields[0];
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
       if (code.starts_with(header)) code.remove_prefix(header.size());

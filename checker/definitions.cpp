@@ -17,7 +17,7 @@ Cycle require_cycle(const Graph& graph, std::span<const Vertex> vertices) {
   Cycle cycle{std::vector(graph.vertex_count, none), std::vector<bool>(graph.edge_count())};
   for (Vertex i = 0; i < vertices.size(); ++i) {
     const Vertex v = vertices[i], w = vertices[(i + 1) % vertices.size()];
-    require(cycle.position[v] == none, "vertex ", graph.show(v), " is met twice");
+    require(cycle.position[v] == none, "vertex ", graph.show(v), " is visited twice");
     cycle.position[v] = i;
     const std::span<const Dart> darts = graph.darts[v];
     const auto vw = std::ranges::find(darts, w, [&](Dart dart) { return graph.head(dart); });
@@ -139,16 +139,17 @@ void require_leaf_cycle(const Graph& graph, std::span<const Vertex> cycle) {
   std::vector<Vertex> parent(graph.vertex_count, none);
   const std::vector<Vertex> order = search(graph, cycle[0], on_cycle, parent);
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    require(parent[v] != none, "the edges off the cycle do not reach vertex ", graph.show(v));
+    require(parent[v] != none, "the edges outside the cycle do not reach vertex ", graph.show(v));
   }
   require(graph.edge_count() - cycle.size() == graph.vertex_count - 1,
-          "the edges off the cycle hold another cycle");
+          "the edges outside the cycle contain another cycle");
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
     const std::size_t degree = graph.darts[v].size();
     if (position[v] == none) {
-      require(degree >= 3, "vertex ", graph.show(v), " is off the cycle with degree ", degree);
+      require(degree >= 3, "vertex ", graph.show(v), " is not on the cycle, and has degree ",
+              degree);
     } else {
-      require(degree == 3, "vertex ", graph.show(v), " is on the cycle, but is no leaf");
+      require(degree == 3, "vertex ", graph.show(v), " is on the cycle, but is not a leaf");
     }
   }
   require_consecutive_leaves(graph, order, parent, position);

@@ -15,16 +15,17 @@ namespace halin::checker {
 namespace {
 
 constexpr const char* help = R"(Usage: halin-check [CERTIFICATE] [OPTION...]
-Checks each certificate of `halin certify` in a file, or on standard input.
+Checks the certificates that `halin certify` writes, from a file or from standard input.
 
-  --graph FILE      they must be about exactly these graphs (graph6, sparse6 or an edge list)
-  --require CLASS   each must prove a yes for halin, d3-reducible, wheel or dual-3-tree
-  --max-vertices N  refuse larger graphs (default 50000000)
-  --help            print this text
-  --version         print the version
+  --graph FILE      Check that they are about the graphs in FILE (graph6, sparse6 or an edge list)
+  --require CLASS   Exit with 1 unless every graph is halin, d3-reducible, wheel or dual-3-tree
+  --max-vertices N  Refuse graphs with more vertices (default 50000000)
+  --help            Print this text
+  --version         Print the version
 
 Example: halin certify graphs.g6 | halin-check --graph graphs.g6
-Exit status: 0 if all are valid, 1 if one is false or --require is not met, 2 for an error.
+The exit code is 0 if all certificates are valid, 1 if one is false or --require is not met,
+and 2 for an error.
 )";
 
 std::istream& open(std::string& path, std::ifstream& file) {
@@ -55,7 +56,7 @@ std::map<std::string, std::string> values_of_flags(std::deque<std::string> words
     expect(flag.empty() || flag == "--graph" || flag == "--require" || flag == "--max-vertices",
            "unexpected option ", flag, "; see --help");
     expect(!words.empty(), flag, " needs a value");
-    expect(!values.contains(flag), "one argument too many: ", words.front(),
+    expect(!values.contains(flag), "there is one argument too many: ", words.front(),
            "; a graph goes after --graph");
     values[flag] = words.front();
   }
@@ -87,7 +88,8 @@ int run(std::map<std::string, std::string> given) {
     std::cout << result.line << '\n';
     if (required != nullptr && result.proved && !(*result.proved.*required)) ++unmet;
   });
-  if (unmet > 0) std::cerr << "halin-check: --require is not met by " << unmet << " of them\n";
+  if (unmet > 0)
+    std::cerr << "halin-check: --require is not met by " << unmet << " of the graphs\n";
   return verified && unmet == 0 ? 0 : 1;
 }
 

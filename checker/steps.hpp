@@ -45,7 +45,7 @@ struct Certificate {
 };
 
 inline Vertex vertex_count(std::uint64_t n, const Options& options) {
-  expect<PastLimit>(n <= options.max_vertices, n, " vertices are past the limit");
+  expect<PastLimit>(n <= options.max_vertices, n, " vertices exceed the limit");
   return static_cast<Vertex>(n);
 }
 

@@ -17,12 +17,15 @@ constexpr std::array makers{recognize_command, explain_command,  certify_command
                             verify_command,    audit_command,    convert_command, filter_command,
                             count_command,     generate_command, draw_command};
 
-constexpr const char* footer = R"(Examples:
+constexpr const char* footer =
+    R"(A CLASS is halin, d3-reducible, wheel or dual-3-tree. Each command has its own --help.
+
+Examples:
   halin recognize graph.edges
   halin certify graphs.g6 | halin-check --graph graphs.g6
   halin draw --help
 
-Exit status: 0 if the job is done, 1 if a requirement or a test fails, 2 for an error.)";
+The exit code is 0 for success, 1 if a requirement or a test fails, and 2 for an error.)";
 
 struct Subcommand {
   std::unique_ptr<Command> command;
@@ -58,7 +61,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   const Words extras = top.remaining(true);
   if (extras.empty()) fail("{}; see {}", error.what(), help);
   if (!extras[0].starts_with('-') && app.get_option_no_throw("FILE") != nullptr)
-    fail("only one FILE is read; the output's name goes after -o; see {}", help);
+    fail("this command reads only one FILE; to name the output, use -o; see {}", help);
   Words known;
   for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
   for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());
@@ -73,7 +76,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 int run(int argc, char** argv) {
-  CLI::App app("Recognises Halin graphs and D3-reducible graphs, and proves its answers.", "halin");
+  CLI::App app("Recognises Halin graphs and three related classes, and proves its answers.",
+               "halin");
   app.set_version_flag("--version", "halin " HALIN_VERSION);
   app.require_subcommand(0, 1);
   app.footer(footer);

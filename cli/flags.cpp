@@ -17,7 +17,7 @@ constexpr const char* class_names = "halin, d3-reducible, wheel or dual-3-tree";
 
 GraphClass class_named(const std::string& name) {
   const auto* const found = std::ranges::find(detail::classes, name, &detail::NamedClass::name);
-  if (found == detail::classes.end()) fail("there is no class '{}'; say {}", name, class_names);
+  if (found == detail::classes.end()) fail("there is no class '{}'; choose {}", name, class_names);
   return found->value;
 }
 
@@ -83,18 +83,18 @@ void Flags::graph_class(GraphClass& value) {
 }
 
 void Flags::requirement(std::optional<GraphClass>& value) {
-  parsed("--require", "CLASS", std::string("Exit 1 unless every graph is ") + class_names,
+  parsed("--require", "CLASS", std::string("Exit with 1 unless every graph is ") + class_names,
          [&value](const std::string& given) { value = class_named(given); });
 }
 
 void Flags::seed(std::uint64_t& value) {
-  number("--seed", value, {}, ~std::uint64_t{0}, "Seed of the random graphs (default 1)");
+  number("--seed", value, {}, ~std::uint64_t{0}, "The seed for the random graphs (default 1)");
 }
 
 void Flags::limit(std::size_t& max_vertices) {
   limit_ = &max_vertices;
   number("--max-vertices", max_vertices, {}, Graph::max_vertices,
-         "Refuse larger graphs (default 50000000)");
+         "Refuse graphs with more vertices (default 50000000)");
 }
 
 void Flags::set_outer_limit(std::size_t max_vertices) const {
@@ -105,29 +105,28 @@ void Flags::reading(StreamOptions& stream) {
   stream.read.note = tell;
   stream.threads = std::max(1U, std::thread::hardware_concurrency());
   typed(add_choice(app_, "--from", stream.read.format, format_names(false),
-                   "The graphs' format, if detection fails")
+                   "Read this format instead of detecting it")
             ->transform(format_for_extension),
         "NAME");
   text("--columns", stream.read.columns, "A,B",
-       "The two ends in a table, by header or by position from 1");
-  text("--names", stream.read.names, "KEY",
-       "The attribute that names a vertex, in place of its id");
+       "The columns with the endpoints, by header name or position (the first is 1)");
+  text("--names", stream.read.names, "KEY", "Name each vertex by this attribute instead of its id");
   toggle("--simplify", stream.read.simplify, "Drop loops and parallel edges");
   limit(stream.read.max_vertices);
   number<std::size_t>("--threads", stream.threads, 1, 1024,
-                      "The most threads (default: all cores); the output is the same");
+                      "Use at most this many threads (default: one for each core)");
 }
 
 Flag Flags::files(StreamOptions& stream) {
   reading(stream);
   files_ = &stream.files;
-  return words("FILE", stream.files, "Graphs in any format; none, or -, is standard input");
+  return words("FILE", stream.files, "Files of graphs in any format (default: standard input)");
 }
 
 void Flags::one_file(StreamOptions& stream) {
   reading(stream);
   files_ = &stream.files;
-  parsed("FILE", "", "A graph in any format; none, or -, is standard input",
+  parsed("FILE", "", "A file in any format (default: standard input)",
          [&stream](const std::string& path) { stream.files = {path}; });
 }
 
@@ -137,7 +136,7 @@ Flag Flags::input(const std::string& name, std::string& path, const std::string&
 }
 
 void Flags::output(std::string& path) {
-  text("-o,--output", path, "FILE", "Write to this file, whole or not at all");
+  text("-o,--output", path, "FILE", "Write to this file atomically");
 }
 
 Words Flags::inputs() const {

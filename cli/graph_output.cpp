@@ -21,7 +21,7 @@ const detail::Format* chosen_format(const std::string& to, const std::string& ou
   if (format != nullptr && format->write == nullptr)
     fail("halin does not write {}; choose a format with --to", format->name);
   if (to.empty() && detail::is_among(detail::extension_of(output), "svg png pdf html tex"))
-    fail("{}: for a picture, there is halin draw; or choose a format with --to", output);
+    fail("{}: for a picture, use halin draw; otherwise choose a format with --to", output);
   return format;
 }
 
@@ -32,7 +32,7 @@ const detail::Format& default_format(std::size_t vertex_count) {
 
 void require_holds_many(const detail::Format& format) {
   if (!format.holds_many)
-    fail("{} holds one graph; for several, say --to graph6, sparse6, planar_code, dot or json",
+    fail("{} holds one graph; for several, use --to graph6, sparse6, planar_code, dot or json",
          format.name);
 }
 

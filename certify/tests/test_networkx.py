@@ -83,7 +83,7 @@ class Networkx(unittest.TestCase):
             edges = list(nx.check_planarity(graph, counterexample=True)[1].edges)
             self.assertRegex(verify("kuratowski", graph, str(edges)), "^0 VERIFIED")
             self.assertRegex(
-                verify("kuratowski", graph, str(edges[1:])), "^1 REJECTED.*no subdivision"
+                verify("kuratowski", graph, str(edges[1:])), "^1 REJECTED.*not a subdivision"
             )
 
     def test_a_recogniser_on_it_passes_the_audit(self) -> None:

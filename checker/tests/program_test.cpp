@@ -20,7 +20,7 @@ TEST(Program, NeverPrintsVerifiedForAName) {
 TEST(LargeInput, IsRefusedBeforeAnythingIsAllocated) {
   EXPECT_TRUE(
       ends(Shell().run("ulimit -v 1000000; halin-check fixtures/unreadable/four-billion.json"), 2,
-           "past the limit"));
+           "exceed the limit"));
 }
 
 TEST(LargeInput, ThatExhaustsMemoryIsAnError) {

@@ -124,11 +124,12 @@ std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count) {
                     [&](const Graph& graph) { add_with_near_misses(graph, dice, members); });
   }
   std::vector<Cases> cases{
-      {"are all graphs on 1 to 7 vertices, and those on 8 that pass the counts", std::move(small)},
+      {"are all graphs on 1 to 7 vertices, and those on 8 with suitable degrees and edge counts",
+       std::move(small)},
       {"are all D3-reducible graphs on up to 12 vertices, and near misses", std::move(members)},
       {"have a name, such as the Petersen graph", named_graphs()},
       {"are built to fail just one condition", traps(dice)},
-      {"have sizes and degrees just past 32, 62, 64, 128 and 256", past_word_sizes(dice)}};
+      {"have sizes and degrees just above 32, 62, 64, 128 and 256", past_word_sizes(dice)}};
   for (std::size_t i = 0; random.size() < random_count; ++i) {
     const GraphClass graph_class = detail::classes[i % detail::classes.size()].value;
     const std::size_t n = 13 + dice.below(28);

@@ -19,8 +19,8 @@ AuditSubject::AuditSubject(const std::string& name) {
     if (name != "decomposition") class_ = GraphClass::d3_reducible;
   } else {
     fail(
-        "there is no class '{}'; say halin, d3-reducible, wheel or dual-3-tree; or decomposition, "
-        "hamiltonian-cycle or embedding",
+        "there is no class '{}'; choose halin, d3-reducible, wheel or dual-3-tree, or the witness "
+        "decomposition, hamiltonian-cycle or embedding",
         name);
   }
 }

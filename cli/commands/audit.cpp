@@ -108,23 +108,22 @@ class Audit {
 class AuditCommand : public Command {
  public:
   Help help() const override {
-    return {"audit",
-            "Test another tool, which answers graph6 lines with yes or no, or with witnesses",
+    return {"audit", "Test a program that reads graphs in graph6 and prints an answer for each",
             "halin audit halin -- python3 my_recogniser.py"};
   }
 
   void define(Flags& flags) override {
     flags
         .text("CLASS", subject_, "",
-              "The class or the witness: halin, d3-reducible, wheel, dual-3-tree, decomposition, "
-              "hamiltonian-cycle, embedding")
+              "The class to recognise, or the witness to find: halin, d3-reducible, wheel, "
+              "dual-3-tree, decomposition, hamiltonian-cycle, embedding")
         .require();
     flags.seed(seed_);
     flags.number<std::size_t>("--count", count_, 0, 1'000'000,
                               "The number of random cases (default 400)");
-    flags.input("--graphs", graphs_, "Ask about these graphs too");
+    flags.input("--graphs", graphs_, "Also ask about the graphs in this file");
     flags.real("--timeout", timeout_, 0.1, 1e6,
-               "Seconds without progress that are a hang (default 10)");
+               "Wait this many seconds for progress from the program (default 10)");
     flags.words("PROGRAM", program_, "The program and its arguments, after --").require();
   }
 
@@ -148,9 +147,11 @@ class AuditCommand : public Command {
     detail::read_records(input, [&cases](const detail::Record& record) {
       constexpr std::size_t most_vertices = 10'000;  // Its line then has 8 MB.
       if (cases.graphs.emplace_back(record.take_graph().graph).vertex_count() > most_vertices)
-        record.place.fail("an audit sends graph6, of up to {} vertices", most_vertices);
+        record.place.fail("audit sends graphs in graph6, so they can have at most {} vertices",
+                          most_vertices);
     });
-    if (cases.graphs.empty()) detail::Place{input.source().get()}.fail("there is no graph in it");
+    if (cases.graphs.empty())
+      detail::Place{input.source().get()}.fail("there is no graph in this input");
     return cases;
   }
 

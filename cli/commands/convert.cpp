@@ -7,13 +7,13 @@ namespace {
 class ConvertCommand : public Command {
  public:
   Help help() const override {
-    return {"convert", "Write each graph as it was read, in another format",
+    return {"convert", "Write each graph in another format",
             "halin convert matrix.csv -o graph.edges"};
   }
 
   void define(Flags& flags) override {
     flags.choice("--to", to_, format_names(true),
-                 "The format (default graph6, or sparse6 past 62 vertices)");
+                 "The output format (default graph6, or sparse6 for more than 62 vertices)");
     flags.files(stream_);
   }
 

@@ -43,11 +43,10 @@ class CountCommand : public Command {
   }
 
   void define(Flags& flags) override {
-    flags.toggle("--json", json_, "Write a count file");
-    const Flag shard =
-        flags.text("--shard", shard_, "I/K", "Record that the input is part I of K, from 0");
-    flags.toggle("--merge", merge_, "Add up count files, which must be all the shards")
-        .exclude(shard);
+    flags.toggle("--json", json_, "Write the counts in JSON, which --merge can read");
+    const Flag shard = flags.text("--shard", shard_, "I/K",
+                                  "Record that the input is shard I of K, where I starts at 0");
+    flags.toggle("--merge", merge_, "Add up counts that were written with --json").exclude(shard);
     flags.files(stream_);
   }
 
@@ -55,7 +54,7 @@ class CountCommand : public Command {
     const bool as_json = json_ || is_json_file(output);
     const std::optional<Shard> shard =
         shard_.empty() ? std::nullopt : std::optional(parse_shard(shard_));
-    if (shard && !as_json) fail("only a JSON count records its shard; add --json");
+    if (shard && !as_json) fail("--shard is recorded only in JSON output; add --json");
     stream_.writes_as_it_goes = false;
     const Work classify = [](const detail::Record& record, std::uint64_t /*number*/,
                              detail::Output& /*out*/) { return classify_record(record); };

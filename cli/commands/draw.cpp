@@ -26,7 +26,8 @@ const std::map<std::string, Layout> layouts{{"auto", Layout::automatic},
 class DrawCommand : public Command {
  public:
   Help help() const override {
-    return {"draw", "Draw a graph, or write a report on it", "halin draw graph.g6 -o report.html"};
+    return {"draw", "Draw a graph, or write an interactive page about it",
+            "halin draw graph.g6 -o report.html"};
   }
 
   void define(Flags& flags) override {
@@ -35,15 +36,15 @@ class DrawCommand : public Command {
     flags.choice("--to", to_, {"svg", "html", "json", "tikz"}, "The format");
     flags.toggle("--highlight", highlight_, "Show a Hamiltonian cycle");
     flags.toggle("--packing", packing_, "Show the circle packing behind a Lombardi drawing");
-    flags.toggle("--mono", mono_, "Keep to black, white and grey, for print");
-    flags.toggle("--no-names", no_names_, "Draw the vertices as dots");
+    flags.toggle("--mono", mono_, "Use only black, white and grey");
+    flags.toggle("--no-names", no_names_, "Leave out the names of the vertices");
     flags.one_file(stream_);
   }
 
   int run(const std::string& output) override {
     const std::string format = drawing_format(output);
     if (packing_ && !detail::is_among(layout_, "auto lombardi"))
-      fail("--packing is for --layout lombardi");
+      fail("--packing needs --layout lombardi");
     const std::string file = stream_.files.empty() ? "-" : stream_.files[0];
     detail::Input input = open_input(file, stream_.read);
     const NamedGraph named = detail::read_one_graph(input);
@@ -75,14 +76,14 @@ class DrawCommand : public Command {
     if (!to_.empty()) return to_;
     const std::string extension = detail::extension_of(output);
     if (detail::is_among(extension, "png pdf eps jpg jpeg")) {
-      fail("halin draws to svg, html, json or tikz; rsvg-convert or Inkscape makes {} of an SVG",
-           extension);
+      fail(
+          "halin draws to svg, html, json or tikz; to get {}, convert the SVG with rsvg-convert or "
+          "Inkscape",
+          extension);
     }
     if (extension != "json" && extension != "xml" && format_of_output(output) != nullptr) {
-      fail(
-          "halin draws to svg, html, json or tikz; to write the graph as {}, there is halin "
-          "convert",
-          extension);
+      fail("halin draws to svg, html, json or tikz; to write the graph as {}, use halin convert",
+           extension);
     }
     if (detail::is_among(extension, "tex tikz")) return "tikz";
     if (detail::is_among(extension, "html htm")) return "html";

@@ -7,20 +7,22 @@ namespace {
 class FilterCommand : public Command {
  public:
   Help help() const override {
-    return {"filter", "Pass on the graphs of a class, byte for byte",
+    return {"filter", "Copy the graphs of a class to the output",
             "nauty-geng -c -d3 9 | halin filter halin"};
   }
 
   void define(Flags& flags) override {
     flags.graph_class(class_);
-    flags.toggle("--invert", invert_, "Pass on the other graphs");
+    flags.toggle("--invert", invert_, "Copy the graphs that are not in the class");
     flags.files(stream_);
   }
 
   int run(const std::string& output) override {
     const Work pass_on = [this](const detail::Record& record, std::uint64_t /*number*/,
                                 detail::Output& out) {
-      if (record.bytes.empty()) record.place.fail("the graphs of this file cannot be taken apart");
+      if (record.bytes.empty())
+        record.place.fail(
+            "the graphs of this file cannot be copied separately; use halin convert first");
       const Outcome outcome = classify_record(record);
       if (outcome.verdict[class_] != invert_) {
         out << record.bytes;

@@ -10,7 +10,7 @@ namespace {
 class GenerateCommand : public Command {
  public:
   Help help() const override {
-    return {"generate", "Write random members of a class, or all of them",
+    return {"generate", "Write random graphs of a class, or all of them",
             "halin generate halin 12 --all"};
   }
 
@@ -18,20 +18,21 @@ class GenerateCommand : public Command {
     flags.graph_class(class_);
     flags.number("N", vertices_, {}, ~std::uint64_t{0}, "The number of vertices").require();
     flags.seed(seed_);
-    const Flag count =
-        flags.number("--count", count_, {}, ~std::uint64_t{0}, "How many (default 1)");
-    flags.toggle("--all", all_, "Every member, once up to isomorphism").exclude(count);
+    const Flag count = flags.number("--count", count_, {}, ~std::uint64_t{0},
+                                    "The number of random graphs (default 1)");
+    flags.toggle("--all", all_, "Write every graph of the class once, up to isomorphism")
+        .exclude(count);
     flags.number("--max-degree", max_degree_, {}, ~std::size_t{0},
-                 "Only graphs with no higher degree; 3 gives the cubic ones");
+                 "Write only graphs with no greater degree; 3 gives the cubic graphs");
     flags.choice("--to", to_, format_names(true),
-                 "The format (default graph6, or sparse6 past 62 vertices)");
+                 "The output format (default graph6, or sparse6 for more than 62 vertices)");
     flags.limit(max_vertices_);
   }
 
   int run(const std::string& output) override {
     const std::size_t n = vertices_;
     if (n > max_vertices_) {
-      fail("{} vertices are past the limit of {}; see --max-vertices", n, max_vertices_);
+      fail("{} vertices exceed the limit of {}; see --max-vertices", n, max_vertices_);
     }
     const bool has_any = has_bounded_member(class_, n, max_degree_);
     if (!has_any && !all_) fail("{}", why_none());
@@ -61,11 +62,11 @@ class GenerateCommand : public Command {
     const std::string none =
         fmt::format("no {} graph has {} vertices", detail::name_of(class_), vertices_);
     if (!has_member(class_, vertices_))
-      return none + (vertices_ < 4 ? ": it takes at least 4" : ": it takes an even number");
+      return none + (vertices_ < 4 ? ": at least 4 are needed" : ": the number must be even");
     const std::string cause = max_degree_ < 3 ? "every degree is at least 3"
                               : class_ == GraphClass::wheel
                                   ? fmt::format("the hub has degree {}", vertices_ - 1)
-                                  : "a cubic graph has an even number";
+                                  : "a cubic graph has an even number of vertices";
     return fmt::format("{} and no degree above {}: {}", none, max_degree_, cause);
   }
 

@@ -42,7 +42,7 @@ Outcome recognize(const detail::Record& record, std::uint64_t number, bool as_js
 class RecognizeCommand : public Command {
  public:
   Help help() const override {
-    return {"recognize", "Give the four verdicts, with the reason for a no",
+    return {"recognize", "Say which of the four classes each graph is in",
             "halin recognize graph.edges --require halin"};
   }
 

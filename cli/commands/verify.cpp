@@ -22,14 +22,15 @@ void verify_files(const std::string& kind, const std::string& graph_path,
 class VerifyCommand : public Command {
  public:
   Help help() const override {
-    return {"verify", "Judge another tool's witness by its definition",
+    return {"verify", "Check a witness from another tool, such as a planar embedding",
             "nauty-planarg -p graphs.g6 | halin verify embedding graphs.g6 -"};
   }
 
   void define(Flags& flags) override {
     flags.choice("KIND", kind_, verifiable_kinds(), "The witness").require();
     flags.input("GRAPH", graph_, "Graphs in any format, or - for standard input").require();
-    flags.input("WITNESS", witness_, "A witness for each, or -").require();
+    flags.input("WITNESS", witness_, "One witness for each graph, or - for standard input")
+        .require();
     flags.toggle("--json", json_, "Write a JSON object for each graph");
     flags.requirement(required_);
     flags.reading(stream_);
@@ -38,8 +39,7 @@ class VerifyCommand : public Command {
   int run(const std::string& output) override {
     if (graph_ == "-" && witness_ == "-")
       fail("only one of GRAPH and WITNESS can be standard input");
-    if (required_ && kind_ != "certificate")
-      fail("--require is for certificates, which prove a class");
+    if (required_ && kind_ != "certificate") fail("--require works only with certificates");
     const bool as_json = json_ || is_json_file(output);
     try {
       with_output(output, [&](detail::Output& out) {
@@ -56,8 +56,8 @@ class VerifyCommand : public Command {
     tell(fmt::format("{} verified, {} rejected", verified_, rejected_));
     hint_at_order();
     if (required_ && unmet_ > 0)
-      throw Unmet(fmt::format("--require {} is not met by {} of them", detail::name_of(*required_),
-                              unmet_));
+      throw Unmet(fmt::format("--require {} is not met by {} of the graphs",
+                              detail::name_of(*required_), unmet_));
     return verified_ > 0 && rejected_ == 0 ? 0 : 1;
   }
 

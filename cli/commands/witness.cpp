@@ -31,7 +31,7 @@ NamedGraph kernel_of(const NamedGraph& named) {
 class WitnessCommand : public Command {
  public:
   Help help() const override {
-    return {"witness", "Write a witness, in another tool's format",
+    return {"witness", "Write a witness, such as a Hamiltonian cycle or a planar embedding",
             "halin witness hamiltonian-cycle graph.gml --to tour"};
   }
 
@@ -39,13 +39,13 @@ class WitnessCommand : public Command {
     flags.choice("KIND", kind_, distinct(&detail::WitnessWriter::kind, {"kernel"}), "The witness")
         .require();
     flags.choice("--to", to_, distinct(&detail::WitnessWriter::format, format_names(true)),
-                 "The format, of those that KIND has");
+                 "The output format, which must suit KIND");
     flags.toggle("--all", all_, "Write every decomposition");
     flags.one_file(stream_);
   }
 
   int run(const std::string& output) override {
-    if (all_ && kind_ != "decomposition") fail("--all is for decomposition only");
+    if (all_ && kind_ != "decomposition") fail("--all works only with decomposition");
     if (kind_ == "kernel") {
       if (!to_.empty() && detail::format_named(to_) == nullptr)
         fail("--to {}: the kernel is a graph; see halin convert --help", to_);

@@ -55,7 +55,7 @@ Census read_census(const Json& file, const detail::Place& place) {
     census.by_vertices[*vertices] = read_tally(size.value(), place);
   }
   if (census.total() != read_tally(file, place))
-    place.fail("the totals are not the sums of its parts");
+    place.fail("the totals in the count file are not the sums of its rows");
   return census;
 }
 
@@ -110,7 +110,7 @@ void CountMerger::add_shard(const std::optional<Shard>& shard, const detail::Pla
     const auto kind = [](std::uint64_t k) {
       return k == 0 ? "no shard" : fmt::format("one of {} shards", k);
     };
-    place.fail("this is {}, and the count before it is {}", kind(count), kind(*shard_count_));
+    place.fail("this count is {}, but the count before it is {}", kind(count), kind(*shard_count_));
   }
   shard_count_ = count;
   if (!shard) return;

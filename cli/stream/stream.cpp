@@ -116,7 +116,7 @@ class Stream {
       throw;
     }
     catch_up();
-    if (is_first) detail::Place{input.source().get()}.note("there is no graph in it");
+    if (is_first) detail::Place{input.source().get()}.note("there is no graph in this input");
   }
 
   const Census& census() const { return census_; }
@@ -127,8 +127,8 @@ class Stream {
     const detail::Format* const wanted = options_.copies_to;
     if (wanted != nullptr && !can_be_called(format, *wanted) &&
         wanted != detail::format_with_extension(detail::extension_of(place.source->options.name))) {
-      place.fail("this is {}, and is copied as it is; the output's name says {}", format.name,
-                 wanted->name);
+      place.fail("this input is {} and is copied unchanged, but the name of the output suggests {}",
+                 format.name, wanted->name);
     }
     if (copied_format_ == nullptr) {
       copied_format_ = &format;
@@ -137,7 +137,9 @@ class Stream {
     } else if (format.read != copied_format_->read || !format.holds_many ||
                !copied_format_->holds_many ||
                (place.source->is_binary && header != copied_header_)) {
-      place.fail("its graphs cannot follow those of the first file in one output");
+      place.fail(
+          "the graphs of this file cannot be written to the same output as those of the first "
+          "file");
     }
   }
 

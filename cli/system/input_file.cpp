@@ -22,7 +22,8 @@ class File {
       : descriptor_(path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                 : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
         on_idle_(std::move(on_idle)) {
-    if (descriptor_ < 0) fail("{}: cannot open it: {}", name_of_input(path), std::strerror(errno));
+    if (descriptor_ < 0)
+      fail("{}: cannot open the file: {}", name_of_input(path), std::strerror(errno));
   }
   File(const File&) = delete;
   File& operator=(const File&) = delete;
@@ -39,7 +40,7 @@ class File {
       if (!at_end_ && errno == EAGAIN) {
         poll(&waiting, 1, -1);
       } else if (!at_end_ && errno != EINTR) {
-        throw detail::BadBytes(fmt::format("cannot read it: {}", std::strerror(errno)));
+        throw detail::BadBytes(fmt::format("cannot read the input: {}", std::strerror(errno)));
       }
     }
     return 0;
@@ -56,7 +57,7 @@ class File {
 detail::Input open_input(const std::string& path, ReadOptions options,
                          std::function<void()> on_idle) {
   if (path == "-" && isatty(STDIN_FILENO) != 0 && options.note) {
-    options.note("reading the terminal, since no file is named; Ctrl-D ends the input");
+    options.note("reading from the terminal, because no file was given; Ctrl-D ends the input");
   }
   const auto file = std::make_shared<File>(path, std::move(on_idle));
   options.name = name_of_input(path);

@@ -154,7 +154,7 @@ void require_output_is_no_input(const std::string& output, const std::vector<std
   const auto written = file_at(output, STDOUT_FILENO);
   for (const std::string& input : inputs) {
     if (!written || file_at(input, STDIN_FILENO) != written) continue;
-    if (output == "-") fail("{} is standard output too", input == "-" ? "standard input" : input);
+    if (output == "-") fail("{} is also standard output", input == "-" ? "standard input" : input);
     fail("{} is an input, and -o would replace it", output);
   }
 }

@@ -33,12 +33,12 @@ std::string in_flags(const detail::Suggestion& suggestion) {
   const auto& [action, value, columns, outcome] = suggestion;
   switch (action) {
     case read_as:
-      return "say" + (value.empty() ? "" : " --from " + value) +
+      return "use" + (value.empty() ? "" : " --from " + value) +
              (columns.empty() ? "" : " --columns " + columns);
-    case name_by: return fmt::format("--names {0} calls them by the attribute {0}", value);
+    case name_by: return fmt::format("--names {0} names them by the attribute {0}", value);
     case simplify: return "--simplify drops loops and parallel edges";
     case raise_limit: return "see --max-vertices";
-    case write_as: return "say --to " + value;
+    case write_as: return "use --to " + value;
     case use_any_layout: return "leave --layout out";
   }
   return "";

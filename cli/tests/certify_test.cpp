@@ -77,13 +77,13 @@ TEST_F(Usage, MistakesAreNamed) {
   EXPECT_TRUE(ends(run("halin recognise"), 2, "did you mean recognize?"));
   EXPECT_TRUE(ends(run("halin certify --trace_only"), 2, "did you mean --trace-only?"));
   EXPECT_TRUE(ends(run("halin filter planar"), 2, "there is no class 'planar'"));
-  EXPECT_TRUE(ends(run("halin recognize nothing.g6"), 2, "nothing.g6: cannot open it"));
-  EXPECT_TRUE(ends(run("halin draw g.g6 g.svg"), 2, "goes after -o"));
+  EXPECT_TRUE(ends(run("halin recognize nothing.g6"), 2, "nothing.g6: cannot open the file"));
+  EXPECT_TRUE(ends(run("halin draw g.g6 g.svg"), 2, "use -o"));
   EXPECT_TRUE(ends(run("halin witness hamiltonian-cycle -o c.g6", k4), 2, "choose one with --to"));
   EXPECT_TRUE(ends(run("halin recognize ."), 2, "Is a directory"));
   EXPECT_TRUE(ends(run("halin recognize --threads -1"), 2, "expected a number"));
-  EXPECT_TRUE(ends(run("halin recognize --max-vertices 5", prism), 2, "past the limit of 5"));
-  EXPECT_TRUE(ends(run("script -qec 'halin recognize' /dev/null"), 0, "reading the terminal"));
+  EXPECT_TRUE(ends(run("halin recognize --max-vertices 5", prism), 2, "exceed the limit of 5"));
+  EXPECT_TRUE(ends(run("script -qec 'halin recognize' /dev/null"), 0, "reading from the terminal"));
 }
 
 TEST_F(Usage, AFileAppearsWholeOrNotAtAll) {
@@ -171,11 +171,12 @@ TEST_F(LargeGraphs, ThatAreOnlyDeclaredAreRefusedAtOnce) {
         "N=4000000000\n",
         "%%MatrixMarket matrix coordinate pattern symmetric\n4000000000 4000000000 0\n",
         "TYPE : HCP\nDIMENSION : 4000000000\n", "Graph 1, order 4000000000.\n"}) {
-    EXPECT_TRUE(ends(run("ulimit -v 1000000; halin recognize", text), 2, "past the limit")) << text;
+    EXPECT_TRUE(ends(run("ulimit -v 1000000; halin recognize", text), 2, "exceed the limit"))
+        << text;
   }
   EXPECT_TRUE(ends(
       run(R"(ulimit -v 1000000; printf '>>planar_code<<\0\0\0\356\153\50\0' | halin recognize)"), 2,
-      "past the limit"));
+      "exceed the limit"));
   EXPECT_TRUE(
       ends(run("ulimit -v 200000; halin recognize", "p edge 49000000 0\n"), 2, "out of memory"));
 }

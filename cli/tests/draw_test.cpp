@@ -111,7 +111,7 @@ TEST_F(Draw, SaysWhereItStops) {
       ends(run("halin draw --layout radial", truncated_tetrahedron), 2, "is for Halin graphs"));
   EXPECT_TRUE(ends(run("halin draw --layout planar", k33), 2, "not planar"));
   EXPECT_TRUE(ends(run("halin draw", k4 + k4), 2, "a second graph"));
-  EXPECT_TRUE(ends(run("halin generate wheel 20001 | halin draw"), 2, "up to 20000 vertices"));
+  EXPECT_TRUE(ends(run("halin generate wheel 20001 | halin draw"), 2, "limited to 20000 vertices"));
   EXPECT_TRUE(ends(run("halin generate halin 200 | halin draw --layout lombardi"), 0,
                    "without zooming in"));
   EXPECT_TRUE(ends(run("halin draw --layout lombardi", nested), 2, "precision runs out"));

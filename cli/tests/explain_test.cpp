@@ -19,7 +19,7 @@ TEST_F(Explain, SpeaksInTheUsersNames) {
            {cube,
             "no face has the 5 edges of a leaf cycle (m - n + 1). Of its 6 faces, 6 have 4 edges: "
             "("},
-           {wheel7, "Halin: without the cycle "}}) {
+           {wheel7, "Halin: if the cycle "}}) {
     EXPECT_TRUE(ends(run("halin explain", graph), 0, words));
   }
 }
@@ -41,8 +41,8 @@ TEST_F(Explain, ForgeriesOfEachKindAreRejected) {
            {R"("kind":"too-dense")", "not more than"},
            {R"("kind":"cut","vertices":[0,4])", "not disconnected"},
            {R"("kind":"cut","vertices":[1,2,3])", "a cut of 3"},
-           {R"("kind":"cut")", "its keys"},
-           {R"("kind":"kuratowski","edges":[[0,1],[1,2],[0,2]])", "no subdivision"},
+           {R"("kind":"cut")", "the keys"},
+           {R"("kind":"kuratowski","edges":[[0,1],[1,2],[0,2]])", "not a subdivision"},
            {R"("kind":"no-leaf-face","embedding":)" + output("halin witness embedding g"),
             "is a leaf cycle"},
            {R"("kind":"no-leaf-face","embedding":{})", "is missing"},
@@ -68,7 +68,7 @@ TEST_F(LargeExplanations, NeedNoStack) {
              0, "kind=" + kind));
   }
   EXPECT_TRUE(
-      ends(run("nauty-genspecialg -q -P500001,1 | halin explain"), 2, "up to 1000000 vertices"));
+      ends(run("nauty-genspecialg -q -P500001,1 | halin explain"), 2, "limited to 1000000 vertices"));
 }
 
 }  // namespace

@@ -114,9 +114,9 @@ TEST_F(Generate, AMemberOfExactlyThatSize) {
   }
   EXPECT_EQ(output("halin generate halin 30 --seed 2"), output("halin generate halin 30 --seed 2"));
   EXPECT_NE(output("halin generate halin 30 --seed 2"), output("halin generate halin 30 --seed 3"));
-  EXPECT_TRUE(ends(run("halin generate dual-3-tree 7"), 2, "an even number"));
+  EXPECT_TRUE(ends(run("halin generate dual-3-tree 7"), 2, "must be even"));
   EXPECT_TRUE(ends(run("halin generate wheel 3"), 2, "at least 4"));
-  EXPECT_TRUE(ends(run("halin generate wheel 4000000000"), 2, "past the limit"));
+  EXPECT_TRUE(ends(run("halin generate wheel 4000000000"), 2, "exceed the limit"));
   EXPECT_TRUE(ends(run("halin generate halin 9 -o g.dot && gc g.dot"), 0, " 9 "));
 }
 
@@ -142,8 +142,8 @@ TEST_F(Generate, WithinADegree) {
       }
     }
   }
-  EXPECT_TRUE(
-      ends(run("halin generate halin 9 --max-degree 3"), 2, "a cubic graph has an even number"));
+  EXPECT_TRUE(ends(run("halin generate halin 9 --max-degree 3"), 2,
+                   "a cubic graph has an even number of vertices"));
   EXPECT_TRUE(ends(run("halin generate wheel 9 --max-degree 7 --all"), 0, "the hub has degree 8"));
   EXPECT_TRUE(ends(run("halin generate halin 8 --max-degree 2"), 2, "at least 3"));
 }

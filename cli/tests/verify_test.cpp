@@ -65,7 +65,8 @@ TEST_F(Verify, CyclesWithCounterEvidenceInTheUsersNames) {
     EXPECT_TRUE(ends(verify("hamiltonian-cycle", square, witness), 0, "VERIFIED")) << witness;
   }
   EXPECT_TRUE(ends(verify("hamiltonian-cycle", square, "a b d c\n"), 1, "b -- d is not an edge"));
-  EXPECT_TRUE(ends(verify("hamiltonian-cycle", square, "a b c b\n"), 1, "vertex b is met twice"));
+  EXPECT_TRUE(
+      ends(verify("hamiltonian-cycle", square, "a b c b\n"), 1, "vertex b is visited twice"));
   EXPECT_TRUE(ends(verify("hamiltonian-cycle", square, "a b c e\n"), 1, "no vertex e"));
   EXPECT_TRUE(ends(verify("hamiltonian-cycle", prism, "0 1\n1 2\n2 0\n3 4\n4 5\n5 3\n"), 1,
                    "several cycles"));
@@ -94,12 +95,12 @@ TEST_F(Verify, TreeDecompositions) {
   const std::string bags = "s td 3 2 4\nb 1 1 2\nb 2 2 3\nb 3 3 4\n";
   EXPECT_TRUE(ends(verify("tree-decomposition", path, bags + "1 2\n2 3\n"), 0, "width=1"));
   EXPECT_TRUE(ends(verify("tree-decomposition", path, bags + "1 3\n2 3\n"), 1,
-                   "the bags of vertex b are apart"));
-  EXPECT_TRUE(ends(verify("tree-decomposition", path, bags + "1 2\n"), 1, "no tree"));
+                   "the bags of vertex b are not connected"));
+  EXPECT_TRUE(ends(verify("tree-decomposition", path, bags + "1 2\n"), 1, "do not form a tree"));
   EXPECT_TRUE(
-      ends(verify("tree-decomposition", path, bags + "1 2\n2 3\n1 3\n"), 1, "hold a cycle"));
+      ends(verify("tree-decomposition", path, bags + "1 2\n2 3\n1 3\n"), 1, "contain a cycle"));
   EXPECT_TRUE(ends(verify("tree-decomposition", path + "d a\n", bags + "1 2\n2 3\n"), 1,
-                   "no bag holds the edge d -- a"));
+                   "no bag contains the edge d -- a"));
   EXPECT_TRUE(ends(verify("tree-decomposition", path, "s td 1 3 4\nb 1 1 2 3\n"), 1,
                    "vertex d is in no bag"));
   EXPECT_TRUE(
@@ -113,11 +114,11 @@ TEST_F(Verify, KuratowskiSubgraphs) {
   EXPECT_TRUE(ends(verify("kuratowski", "F?~v_\n", sample("k34.boost-kuratowski.txt")), 0,
                    "note: pendant edges"));
   EXPECT_TRUE(ends(verify("kuratowski", prism, prism), 1, "form a triangle"));
-  EXPECT_TRUE(ends(verify("kuratowski", "E~~w\n", "[]"), 1, "no subdivision"));
+  EXPECT_TRUE(ends(verify("kuratowski", "E~~w\n", "[]"), 1, "not a subdivision"));
   EXPECT_TRUE(ends(verify("kuratowski", "E~~w\n", ""), 1, "no witness"));
   EXPECT_TRUE(ends(verify("kuratowski", prism, k33), 1, "is not an edge"));
   const auto minor = verify("kuratowski", "FEzfw\n", sample("FEzfw.boost-kuratowski.txt"));
-  EXPECT_TRUE(ends(minor, 1, "no subdivision"));
+  EXPECT_TRUE(ends(minor, 1, "not a subdivision"));
   EXPECT_EQ(occurrences(minor.out + minor.err, "planar"), 0U);
 }
 
@@ -146,7 +147,7 @@ TEST_F(Verify, InBulk) {
   EXPECT_TRUE(ends(result, 1, "halin: 1 verified, 3 rejected"));
   EXPECT_TRUE(ends(run("halin certify g | halin verify certificate g - --require halin"), 1,
                    "not met by 1"));
-  EXPECT_TRUE(ends(run("halin verify embedding g g --require halin"), 2, "for certificates"));
+  EXPECT_TRUE(ends(run("halin verify embedding g g --require halin"), 2, "only with certificates"));
 }
 
 TEST_F(Verify, AMissingWitnessOfAnyKindStopsNothing) {

@@ -64,7 +64,7 @@ class Pairing {
     ++witnesses_;
     while (graphs_.front() != nullptr && witness.graph_number.value_or(0) > number_) pass_over();
     if (witness.graph_number.value_or(number_) < number_)
-      return reject_witness("its graph has had one");
+      return reject_witness("its graph already has a witness");
     // nauty-planarg leaves out the graphs that are not planar, so the next may be the one.
     for (; graphs_.front() != nullptr; next()) {
       const NamedGraph& named = *graphs_.front();
@@ -78,8 +78,8 @@ class Pairing {
         reject(reason);
         return next();
       }
-      reject(fmt::format("it has no witness, as number {} is of another graph: {}", witnesses_,
-                         reason));
+      reject(fmt::format("it has no witness, because witness {} is for another graph: {}",
+                         witnesses_, reason));
     }
     reject_witness("there is no graph left for it");
   }
@@ -162,7 +162,7 @@ void verify(const std::string& kind, detail::Input& graph_input, detail::Input& 
             const Report& report) {
   GraphQueue graphs(graph_input);
   if (graphs.front() == nullptr)
-    detail::Place{graph_input.source().get()}.fail("there is no graph in it");
+    detail::Place{graph_input.source().get()}.fail("there is no graph in this input");
   Pairing pairing(graphs, kind, report);
   if (const auto* const found = std::ranges::find(kinds, kind, &Kind::name); found != kinds.end()) {
     found->read({witness_input,
@@ -187,7 +187,7 @@ Judgement judge_text(const std::string& kind, const NamedGraph& named, std::stri
   found.read({input, [&](detail::Witness witness) { witnesses.push_back(std::move(witness)); },
               [&named] { return &named; },
               [&](std::string_view name) { return index.find(name).has_value(); }});
-  if (witnesses.size() != 1) return {false, "the answer is not one witness"};
+  if (witnesses.size() != 1) return {false, "the answer is not exactly one witness"};
   return detail::judge(found.judged_as, named, witnesses[0],
                        [](const char*, const std::string&) {});
 } catch (const ReadError& error) {

@@ -89,7 +89,8 @@ Graph::Graph(std::size_t vertex_count, std::vector<Edge>&& edges)
 VertexLists::VertexLists(std::vector<Vertex> vertices, std::vector<std::size_t> ends)
     : vertices_(std::move(vertices)), ends_(std::move(ends)) {
   if (!std::ranges::is_sorted(ends_) || (ends_.empty() ? 0 : ends_.back()) != vertices_.size()) {
-    throw std::invalid_argument("the ends of the lists must ascend to the number of vertices");
+    throw std::invalid_argument(
+        "the ends of the lists must ascend, and the last must be the number of vertices");
   }
 }
 

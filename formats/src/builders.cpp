@@ -165,8 +165,8 @@ void NamedBuilder::note_doubtful_words() const {
       const bool is_new = other == unfolded.size();
       if (is_new) unfolded.push_back(name);
       if (!is_new || words_.contains(plain)) {
-        file.note("{} and {} differ in case or blanks, so they are two vertices", excerpt(name),
-                  excerpt(is_new ? plain : unfolded[other]));
+        file.note("{} and {} differ only in case or spaces, so they are two vertices",
+                  excerpt(name), excerpt(is_new ? plain : unfolded[other]));
       }
     }
     const std::optional<double> value = is_word(name) ? to_real(name) : std::nullopt;
@@ -232,7 +232,7 @@ void declare_vertices(Listing& listing, std::uint64_t n, const Place& place, Ver
   const bool has_zero = !is_empty && names.are_numbers() && names.number(0) == 0;
   if (!names.are_numbers() || highest + (has_zero ? 1 : 0) > n) {
     if (names.size() != n)
-      place.fail("{} vertices are declared, and the edges have {}", n, names.size());
+      place.fail("{} vertices are declared, but the edges have {}", n, names.size());
     return;
   }
   const Vertex first = !has_zero && (usual_first == 1 || highest == n) ? 1 : 0;

@@ -82,7 +82,7 @@ struct Foreign {
 constexpr std::string_view export_it = "export it as GraphML, GML or Pajek";
 constexpr std::string_view from_listg =
     "give halin the graph6 that it was made from, or a list of the edges";
-constexpr std::string_view list_edges = "write its edges, a pair to a line";
+constexpr std::string_view list_edges = "write its edges, with one pair on each line";
 
 constexpr std::array<Foreign, 34> foreign_formats{{
     {"UCINET DL", export_it, "dl n=|dl n =|dl n 0|dl nr|dl, n|dl,n|dl format",
@@ -98,7 +98,7 @@ constexpr std::array<Foreign, 34> foreign_formats{{
     {"Ligra's format", list_edges, "adjacencygraph\n|weightedadjacencygraph\n"},
     {"gSpan's format", list_edges, "t # 0", "\nt 0 0\nv 0 "},
     {"a two-mode KONECT file",
-     "its columns number different vertices, so give those names of their own",
+     "its two columns number different sets of vertices, so give those vertices distinct names",
      {},
      "\n% bip |\n%bip |\n% bip\n"},
     {"a sparse matrix from Octave", "save it with mmwrite", {}, "\n# type: sparse "},

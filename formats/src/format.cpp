@@ -86,9 +86,10 @@ Detected any_format(Input& input) {
     throw std::invalid_argument("there is no format " + excerpt(options.format));
   if (!options.columns.empty()) {
     if (!are_two_columns(options.columns))
-      throw std::invalid_argument("the columns must be two different words or positions, as A,B");
+      throw std::invalid_argument(
+          "the columns must be two different header names or positions, written as A,B");
     if (format != nullptr && !is_among(format->name, "edgelist tsv csv table pairs")) {
-      Place{input.source().get()}.fail("columns can be chosen in an edge list, and not in {}",
+      Place{input.source().get()}.fail("columns can be chosen only in an edge list, not in {}",
                                        format->name);
     }
     return table_of_any_notation(input);
@@ -164,10 +165,10 @@ void read_records(Input& input, const Sink& sink) {
 NamedGraph read_one_graph(Input& input) {
   std::optional<NamedGraph> graph;
   read_records(input, [&](const Record& record) {
-    if (graph) record.place.fail("a second graph, where only one can be used");
+    if (graph) record.place.fail("this is a second graph, but only one can be used");
     graph = record.take_graph();
   });
-  if (!graph) Place{input.source().get()}.fail("there is no graph in it");
+  if (!graph) Place{input.source().get()}.fail("there is no graph in this input");
   return std::move(*graph);
 }
 

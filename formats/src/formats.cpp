@@ -12,11 +12,12 @@ namespace {
 // It goes by the buffer, so that the end of the input throws nothing, whatever the stream's mask.
 detail::Bytes bytes_of(std::istream& in) {
   return [&in](std::span<char> to) {
-    if (in.fail()) throw detail::BadBytes("cannot read it: the stream is not open, or has failed");
+    if (in.fail())
+      throw detail::BadBytes("cannot read the input: the stream is not open, or has failed");
     try {
       return static_cast<std::size_t>(in.rdbuf()->sgetn(to.data(), std::ssize(to)));
     } catch (const std::ios::failure& failure) {
-      throw detail::BadBytes("cannot read it: " + failure.code().message());
+      throw detail::BadBytes("cannot read the input: " + failure.code().message());
     }
   };
 }

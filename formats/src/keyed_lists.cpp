@@ -61,7 +61,8 @@ Listing KeyedLists::finish(Repeats repeats, bool must_be_closed) {
   Listing listing = builder_.finish(repeats);
   const std::string meaning =
       place_.source->options.format.empty() ? other_meaning(listing, must_be_closed) : "";
-  if (!meaning.empty()) place_.fail("these lists seem to hold no neighbours, but {}", meaning);
+  if (!meaning.empty())
+    place_.fail("these lists do not look like neighbours, but like {}", meaning);
   return listing;
 }
 

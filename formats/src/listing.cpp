@@ -69,11 +69,13 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
   const bool is_twice = listed == 2 * graph.edge_count();
   if (repeats == Repeats::rotations && (parallel || !is_twice)) {
     if (const std::optional<Edge> arc = one_way_arc(listing)) {
-      place.fail("vertex {} lists {}, which does not list it", names[arc->u], names[arc->v]);
+      place.fail("vertex {} lists the neighbour {}, but not the other way round", names[arc->u],
+                 names[arc->v]);
     }
   }
   if (repeats == Repeats::both_ends && !is_twice) {
-    place.note("not every edge is listed once from each end; directions and repeats are dropped");
+    place.note(
+        "not every edge is listed once from each endpoint; directions and repeats are dropped");
   }
   if (repeats == Repeats::noted && listed > graph.edge_count()) {
     place.note("dropped {}, in either direction",

@@ -45,7 +45,7 @@ void NodeList::add_edge(Vertex source, Vertex target) {
 // Why an attribute cannot name the vertices; empty if it can.
 std::string NodeList::flaw_of(std::string_view key) const {
   const auto found = attributes_.find(key);
-  if (found == attributes_.end()) return "no node has it";
+  if (found == attributes_.end()) return "no node has that attribute";
   std::unordered_set<std::string_view> seen;
   for (std::size_t i = 0; i < declared_.size(); ++i) {
     const Values& values = found->second;
@@ -73,7 +73,7 @@ NodeList::Values NodeList::names(std::initializer_list<std::string_view> usual,
   for (const Vertex v : declared_) ids.push_back(spell ? spell(ids_.words()[v]) : ids_.words()[v]);
   for (const auto& [key, values] : attributes_) {
     if (values != ids && flaw_of(key).empty())
-      file.note_with({Suggestion::Action::name_by, key}, "the vertices go by their ids");
+      file.note_with({Suggestion::Action::name_by, key}, "the vertices are named by their ids");
   }
   return ids;
 }

@@ -164,16 +164,17 @@ TEST_F(Formats, NamesThatLookMistakenGetANote) {
                    "'1.0' and '1' are read as different"));
   EXPECT_TRUE(ends(run("halin recognize --from edgelist", "0,1\n1,2\n2,3\n3,NaN\n"), 0,
                    "'NaN' is the only name"));
-  EXPECT_TRUE(ends(run("halin recognize", "a,b\nb,c\nC,a\n"), 0, "'C' and 'c' differ in case"));
-  EXPECT_TRUE(ends(run("halin count --from graph6", "AB\nAC\n"), 0, "pads a line"));
+  EXPECT_TRUE(
+      ends(run("halin recognize", "a,b\nb,c\nC,a\n"), 0, "'C' and 'c' differ only in case"));
+  EXPECT_TRUE(ends(run("halin count --from graph6", "AB\nAC\n"), 0, "padding bits"));
   expect_error("AB\nAC\n", "bad padding");
   EXPECT_TRUE(ends(run("halin recognize", "\u00e9 b\nb e\u0301\n"), 0, "names that look alike"));
 }
 
 TEST_F(Formats, AmbiguityIsAnErrorThatNamesFrom) {
   expect_error("left,right\na,b\nb,c\nc,a\n",
-               "may be an edge or a header; say --from edgelist for an edge list (5 vertices, 4 "
-               "edges), or say --from table");
+               "may be an edge or a header; use --from edgelist for an edge list (5 vertices, 4 "
+               "edges), or use --from table");
   expect_graph("left,right\na,b\nb,c\nc,a\n", "3 a-b a-c b-c", "--from table");
   expect_error("3 2\n0 1\n1 2\n", "--from");
   expect_error("New York Rome\nRome Oslo\nOslo Bern\n", "--from");
@@ -183,9 +184,9 @@ TEST_F(Formats, AmbiguityIsAnErrorThatNamesFrom) {
 TEST_F(Formats, NumberedFormats) {
   expect_graph("c hi\np col 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n", "3 1-2 2-3");
   EXPECT_TRUE(ends(run("halin recognize", "p edge 3 7\ne 1 2\n"), 0,
-                   "note: 7 edges are declared, and 1 listed"));
+                   "note: 7 edges are declared, but the file lists 1"));
   expect_graph("p tw 4 2\n1 2\nc between\n2 3\n", "4 1-2 2-3");
-  expect_error("p tw 4 3\n1 2\n", "3 edges are declared, and 1 listed");
+  expect_error("p tw 4 3\n1 2\n", "3 edges are declared, but the file lists 1");
   expect_error("p edge 3 1\ne 1 5\n", "standard input:2: there is no vertex 5");
   expect_graph(
       "TYPE: HCP\nDIMENSION: 3\nEDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n1 2 3 -1\n-1\n",
@@ -230,7 +231,7 @@ TEST_F(Formats, NestingHasALimitAndEntitiesAreNotExpanded) {
   expect_error(
       "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'secret'>]><graphml><graph><node "
       "id='&e;'/></graph></graphml>",
-      "never expanded");
+      "does not expand");
 }
 
 using LargeExpansions = Formats;
@@ -242,7 +243,7 @@ TEST_F(LargeExpansions, EndInAMessage) {
         "subgraph s {" + names + "} subgraph s {} -- subgraph s {}",
         "$(seq 20000 | sed 's/.*/& [k&=1]/')"s}) {
     EXPECT_TRUE(ends(run("ulimit -v 1000000; echo \"graph { " + body + " }\" | halin count"), 2,
-                     "past the limit for DOT"))
+                     "exceeds the limit for DOT"))
         << body;
   }
   EXPECT_TRUE(ends(run("ulimit -v 1000000; echo \"graph { {$(seq 300)} -- {$(seq 301 600)} }\" | "

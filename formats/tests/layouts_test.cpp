@@ -74,7 +74,7 @@ TEST_F(Layouts, NeighboursUnderMadeUpLabelsAreLists) {
         ",0,1,2\na,b,c,d\nb,a,c,d\nc,a,b,d\nd,a,b,c\n",
         " [,1] [,2] [,3]\n[1,] 2 3 4\n[2,] 1 3 4\n[3,] 1 2 4\n[4,] 1 2 3\n"})
     expect_size("halin recognize", k4_table, "n=4, m=6");
-  EXPECT_TRUE(ends(run("halin recognize", "0,1\n1,2\n1,3\n2,3\n"), 0, "header of pandas"));
+  EXPECT_TRUE(ends(run("halin recognize", "0,1\n1,2\n1,3\n2,3\n"), 0, "header from pandas"));
 }
 
 TEST_F(Layouts, PiecesOfSentencesAndPrintoutsAreNoVertices) {
@@ -86,8 +86,8 @@ TEST_F(Layouts, PiecesOfSentencesAndPrintoutsAreNoVertices) {
   expect_refusal("Vertex 1: 2 3\nVertex 2: 1 3\nVertex 3: 1 2\n", "standard input");
   expect_refusal("e1 = (1, 2)\ne2 = (2, 3)\ne3 = (1, 3)\n", "standard input");
   expect_refusal("A-B 5\nB-C 7\nA-C 2\n", "a whole edge");
-  expect_refusal("A: B\nB: A\nD: none\n", "no vertex");
-  expect_refusal("from,to\nA,B\nD,NA\n", "no vertex");
+  expect_refusal("A: B\nB: A\nD: none\n", "a missing value");
+  expect_refusal("from,to\nA,B\nD,NA\n", "a missing value");
   expect_size("halin recognize", "from,to\nA,B\nD,\"NA\"\n", "n=4, m=2");
   for (const std::string format : {"edgelist", "csv", "tsv"})
     expect_size("halin convert --to " + format + " | halin recognize", R"({"NA": ["a:", "="]})",
@@ -103,8 +103,8 @@ TEST_F(Layouts, WhatIsNoGraphIsRefused) {
   expect_refusal("a a 0\na b 1\nb a 1\nb b 0\n", "entries of a matrix");
   expect_refusal("a;b c d\nb;c d\nc;d\n", "is a list of vertices");
   expect_refusal("0 1\n1 2\n.. ..\n8 9\n", "left out");
-  expect_refusal("4 7\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "METIS declares 7 edges, and lists 6");
-  expect_refusal("# 5 vertices\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", "speaks of 5 vertices");
+  expect_refusal("4 7\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "METIS declares 7 edges, but lists 6");
+  expect_refusal("# 5 vertices\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", "states 5 vertices");
   expect_refusal("Nodes: 3\nEdges: 2\n1 2\n2 3\n", "standard input:");
   expect_refusal("{'source': [0, 0, 1], 'target': [1, 2, 2]}", "columns of a table");
   expect_refusal(R"({"edges":[[1,2]],"isolated":[3]})", "cannot tell what 'isolated' says");
@@ -172,7 +172,7 @@ TEST_F(Layouts, NamesComeFromAnAttribute) {
 TEST_F(Layouts, WhatMaySurpriseGetsANote) {
   for (const auto& [file, note] : {std::pair("header-only", "a header and no row"),
                                    {"zero-weights", "even if its weight is 0"},
-                                   {"name-case", "differ in case"}}) {
+                                   {"name-case", "differ only in case"}}) {
     EXPECT_TRUE(
         ends(run(std::string("halin recognize fixtures/other/edges-") + file + ".csv"), 0, note));
   }
@@ -181,7 +181,7 @@ TEST_F(Layouts, WhatMaySurpriseGetsANote) {
   const std::string k4_with_a_large_name =
       "1 2\n1 3\n2 3\n1 9007199254740993\n2 9007199254740993\n3 9007199254740993\n";
   for (const std::string command : {"witness embedding", "convert --to json", "draw --to json"}) {
-    EXPECT_TRUE(ends(run("halin " + command, k4_with_a_large_name), 0, "past 2^53"));
+    EXPECT_TRUE(ends(run("halin " + command, k4_with_a_large_name), 0, "greater than 2^53"));
   }
 }
 

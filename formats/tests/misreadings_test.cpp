@@ -29,13 +29,13 @@ TEST_F(Misreadings, TheEndsMayBeAnyTwoColumns) {
   expect_k4("u,v\n" + rows(R"("n" $1, "n" $2)"));
   expect_k4("# taken from a graph with 9 vertices\n" + rows("$1, $2"));
   expect_refusal(rows("1990 + NR % 2, $1, $2"), "--columns 2,3");
-  expect_refusal("# Nodes: 4 Edges: 7\n" + rows("$1, $2"), "speaks of 7 edges");
+  expect_refusal("# Nodes: 4 Edges: 7\n" + rows("$1, $2"), "states 7 edges");
 }
 
 TEST_F(Misreadings, AGuessDoesNotDecideTheVerdict) {
   expect_refusal("2 1 2\n5 1 3\n6 1 4\n5 2 3\n7 2 4\n6 3 4\n", "--columns 2,3");
-  expect_refusal("0,1\n" + rows("$1, $2"), "header of pandas");
-  expect_refusal("a,b,w\n" + rows("$1, $2, 1") + "Sum,0,6\n", "may be totals");
+  expect_refusal("0,1\n" + rows("$1, $2"), "header from pandas");
+  expect_refusal("a,b,w\n" + rows("$1, $2, 1") + "Sum,0,6\n", "may hold totals");
   EXPECT_TRUE(ends(run("halin recognize", "0 1\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n"), 0, "degree 1"));
 }
 

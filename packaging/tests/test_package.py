@@ -98,7 +98,7 @@ class Package(unittest.TestCase):
                 self.shell(f"{program} $ROOT/formats/tests/fixtures/samples/{graph}"),
                 f"^VERIFIED halin={verdict} .* graph=bound",
             )
-        self.assertRegex(self.shell(f"! {program} missing.g6"), "^missing.g6: cannot read it")
+        self.assertRegex(self.shell(f"! {program} missing.g6"), "^missing.g6: cannot read the input")
 
     def test_certify_and_formats_by_find_package(self) -> None:
         self.shell(

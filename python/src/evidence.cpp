@@ -40,7 +40,8 @@ auto explanation_of(const Graph& graph, const Words& names) {
 Judgement judge_explanation(const Graph& graph, const Words& names, const std::string& kind,
                             const Vertices& vertices, const Pairs& edges, const Lists& rotations) {
   const auto* const found = std::ranges::find(detail::explanation_kinds, kind);
-  if (found == detail::explanation_kinds.end()) return {false, "no explanation is of its kind"};
+  if (found == detail::explanation_kinds.end())
+    return {false, "there is no such kind of explanation"};
   const auto its_kind = static_cast<Explanation::Kind>(found - detail::explanation_kinds.begin());
   return verify_explanation(graph, {its_kind, vertices, edges_of(edges), packed(rotations)},
                             Names(names));

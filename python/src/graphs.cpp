@@ -16,7 +16,7 @@ std::pair<Vertex, Pairs> decode_graph6(const std::string& line) {
   std::istringstream in(line + '\n');
   std::size_t lines_read = 0;
   const std::optional<checker::Graph> graph = checker::read_graph(in, lines_read, {});
-  if (!graph) throw checker::Unreadable("it holds no graph");
+  if (!graph) throw checker::Unreadable("the text contains no graph");
   Pairs pairs;
   for (checker::Dart dart = 0; dart < graph->tail.size(); dart += 2)
     pairs.emplace_back(graph->tail[dart], graph->head(dart));

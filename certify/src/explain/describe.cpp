@@ -29,7 +29,7 @@ class Narrator {
     switch (it_.kind) {
       case Kind::leaf_cycle: return "a tree, and a cycle through its leaves";
       case Kind::too_small:
-        return "it has " + counted(n_, "vertex", "vertices") + ", and a Halin graph has at least 4";
+        return "it has " + counted(n_, "vertex", "vertices") + ", but a Halin graph has at least 4";
       case Kind::low_degree:
         return "vertex " + names_[it_.vertices.at(0)] + " has degree " +
                std::to_string(adjacency(graph_)[it_.vertices[0]].size());
@@ -40,7 +40,8 @@ class Narrator {
         return it_.vertices.empty() ? "it is disconnected"
                                     : "removing " + list(it_.vertices, " and ") + " disconnects it";
       case Kind::kuratowski:
-        return std::string("it holds a subdivision of ") + (paths().size() == 10 ? "K5" : "K3,3");
+        return std::string("it contains a subdivision of ") +
+               (paths().size() == 10 ? "K5" : "K3,3");
       case Kind::no_leaf_face:
         return "no face has the " + std::to_string(m_ - n_ + 1) + " edges of a leaf cycle";
     }
@@ -50,14 +51,15 @@ class Narrator {
   std::string sentences() const {
     switch (it_.kind) {
       case Kind::leaf_cycle:
-        return "Halin: without the cycle " + list(it_.vertices, " - ") +
-               ", the edges are a tree with just those leaves.";
+        return "Halin: if the cycle " + list(it_.vertices, " - ") +
+               " is removed, the remaining edges form a tree with exactly those leaves.";
       case Kind::too_small: return "Not Halin: " + gist() + '.';
       case Kind::low_degree:
-        return "Not Halin: " + gist() + ", and a Halin graph has none below 3.";
+        return "Not Halin: " + gist() +
+               ", but every vertex of a Halin graph has degree at least 3.";
       case Kind::too_dense:
         return "Not Halin: " + gist() +
-               ". A tree has n - 1 edges, and a cycle through its leaves at most as many.";
+               ". A tree has n - 1 edges, and a cycle through its leaves has at most n - 1 more.";
       case Kind::cut:
         return "Not Halin: " + gist() + ", while a Halin graph is 3-connected. " + parts();
       case Kind::kuratowski:
@@ -112,7 +114,7 @@ class Narrator {
     const auto named = [this](const std::set<Vertex>& set) {
       return list(Path(set.begin(), set.end()), ", ");
     };
-    std::string text = other_side.empty() ? "Each two of " + named(side) + " are joined"
+    std::string text = other_side.empty() ? "Any two of " + named(side) + " are joined"
                                           : "Each of " + named(side) + " is joined to each of " +
                                                 named(other_side);
     text += ", by the paths ";

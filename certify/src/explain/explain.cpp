@@ -25,7 +25,7 @@ Explanation explain(const Graph& graph) {
 
   constexpr std::size_t most_vertices = 1'000'000;
   if (n > most_vertices) {
-    throw std::length_error("this no takes a planarity test to explain, which is for up to " +
+    throw std::length_error("explaining this graph needs a planarity test, which is limited to " +
                             std::to_string(most_vertices) + " vertices");
   }
   std::optional<VertexLists> rotations = detail::planar_embedding(graph);

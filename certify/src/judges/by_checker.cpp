@@ -22,9 +22,9 @@ std::vector<Vertex> require_one_cycle(const checker::Graph& graph, const std::ve
     both[graph.tail[dart]] ^= dart;
     start = std::min(start, dart);
   }
-  require(start != none, what, " are no cycle: there are none");
+  require(start != none, what, " do not form a cycle: there are none");
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    require(degree[v] == 0 || degree[v] == 2, what, " are no cycle: vertex ", graph.show(v),
+    require(degree[v] == 0 || degree[v] == 2, what, " do not form a cycle: vertex ", graph.show(v),
             " has ", degree[v], " of them");
   }
   std::vector<Vertex> cycle;
@@ -34,8 +34,8 @@ std::vector<Vertex> require_one_cycle(const checker::Graph& graph, const std::ve
     degree[cycle.back()] = 0;
   }
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    require(degree[v] == 0, what, " are several cycles: that of vertex ", graph.show(cycle[0]),
-            " misses vertex ", graph.show(v));
+    require(degree[v] == 0, what, " form several cycles: the cycle through vertex ",
+            graph.show(cycle[0]), " misses vertex ", graph.show(v));
   }
   return cycle;
 }
@@ -70,7 +70,7 @@ std::vector<Vertex> leaf_cycle_of(const checker::Graph& graph, const Witness& wi
   require(witness.edges.has_value(), "it has no leaf cycle, leaves or tree");
   std::vector<bool> others = require_edges(graph, *witness.edges);
   others.flip();
-  return require_one_cycle(graph, others, "the edges off the tree");
+  return require_one_cycle(graph, others, "the edges outside the tree");
 }
 
 }  // namespace
@@ -97,8 +97,9 @@ std::string judge_decomposition(const checker::Graph& graph, const Witness& witn
   const std::vector<bool> is_leaf = as_set(graph, cycle);
   const std::vector<bool> listed = witness.leaves ? as_set(graph, *witness.leaves) : is_leaf;
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    require(listed[v] == is_leaf[v], "vertex ", graph.show(v), " is ",
-            listed[v] ? "a leaf off the cycle" : "on the cycle, and not among the leaves");
+    require(
+        listed[v] == is_leaf[v], "vertex ", graph.show(v), " is ",
+        listed[v] ? "a leaf that is not on the cycle" : "on the cycle, and not among the leaves");
   }
   if (witness.edges) {
     std::vector<bool> in_tree = require_edges(graph, *witness.edges);

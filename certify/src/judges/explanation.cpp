@@ -65,7 +65,7 @@ std::string judge_explanation(const checker::Graph& graph, const Witness& witnes
     require_cut(graph, vertices);
   } else if (kind == "kuratowski") {
     judge_kuratowski(graph, witness, [](const char* /*kind*/, const std::string& /*remark*/) {
-      require(false, "it is no subdivision of K5 or K3,3: it has a pendant edge");
+      require(false, "it is not a subdivision of K5 or K3,3: it has a pendant edge");
     });
   } else {
     require(kind == "no-leaf-face", "there is no kind ", kind);

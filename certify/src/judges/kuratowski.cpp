@@ -73,7 +73,7 @@ class Subgraph {
   std::vector<Dart> all_;  // The XOR of a vertex's darts.
 };
 
-constexpr std::string_view refusal = "it is no subdivision of K5 or K3,3: ";
+constexpr std::string_view refusal = "it is not a subdivision of K5 or K3,3: ";
 
 }  // namespace
 

@@ -33,10 +33,10 @@ VertexLists require_tree(std::size_t bag_count, const std::vector<Edge>& tree, V
     }
   }
   for (Vertex bag = 0; bag < bag_count; ++bag) {
-    require(is_reached[bag], "the bags are no tree: nothing joins bags ", first, " and ",
+    require(is_reached[bag], "the bags do not form a tree: no path joins bags ", first, " and ",
             bag + first);
   }
-  require(tree.size() == arcs.size(), "the bags are no tree: their edges hold a cycle");
+  require(tree.size() == arcs.size(), "the bags do not form a tree: their edges contain a cycle");
   return arcs_by_tail(bag_count, arcs);
 }
 
@@ -48,8 +48,8 @@ std::vector<Vertex> require_tops(const checker::Graph& graph, const VertexLists&
     for (const Vertex v : bags[bag]) {
       if (parent != none && last_seen_in[v] == parent) continue;
       require(top[v] == none || top[v] == bag, "the bags of vertex ", graph.show(v),
-              " are apart: it is in bags ", top[v] + first, " and ", bag + first,
-              ", and not in all between");
+              " are not connected: it is in bags ", top[v] + first, " and ", bag + first,
+              ", but not in every bag between them");
       top[v] = bag;
     }
   };
@@ -90,11 +90,11 @@ std::string judge_tree_decomposition(const checker::Graph& graph, const Witness&
     }
   }
   for (std::size_t e = 0; e < is_covered.size(); ++e) {
-    require(is_covered[e], "no bag holds the edge ",
+    require(is_covered[e], "no bag contains the edge ",
             graph.show(graph.tail[2 * e], graph.tail[2 * e + 1]));
   }
   const std::uint64_t declared = witness.width.value_or(largest - 1) + 1;
-  require(declared == largest, "its largest bag has ", largest, " vertices, and it declares ",
+  require(declared == largest, "its largest bag has ", largest, " vertices, but it declares ",
           declared);
   return checker::message("width=", static_cast<std::int64_t>(largest) - 1);
 }

@@ -46,7 +46,7 @@ double legibility(const Drawing& drawing) {
 
 Drawing lay_out_by_trace(const Picture& picture, Layout layout) {
   const auto unsuited = [&](const std::string& what) {
-    return std::domain_error(what + " graphs, and this is none: " +
+    return std::domain_error(what + " graphs, and this graph is not: " +
                              reason(picture.graph, picture.names, picture.reduction));
   };
   if (layout == Layout::radial) {
@@ -61,7 +61,7 @@ Drawing lay_out_by_trace(const Picture& picture, Layout layout) {
 
 void require_at_most(std::size_t limit, const Graph& graph, const std::string& what) {
   if (graph.vertex_count() <= limit) return;
-  throw std::domain_error(filled("{} is for up to {} vertices, and the graph has {}", what, limit,
+  throw std::domain_error(filled("{} is limited to {} vertices, and the graph has {}", what, limit,
                                  graph.vertex_count()));
 }
 
@@ -104,7 +104,7 @@ void choose_layout(Picture& picture) {
   if (!best || (*best < 10 * visible && !picture.verdict.halin)) consider(Layout::planar, 2);
   if (!best) consider(Layout::force, 1);
   if (!best) {
-    throw std::domain_error(filled("{} takes a general layout, which is for up to {} vertices",
+    throw std::domain_error(filled("{} needs a general layout, which is limited to {} vertices",
                                    picture.verdict.d3_reducible
                                        ? "a graph that is nested too deeply for double precision"
                                        : "a graph that is not D3-reducible",
@@ -172,7 +172,8 @@ void note_what_is_not_seen(const Picture& picture, const PictureOptions& options
   const auto is_unprintable = [](const std::string& name) { return !can_typeset(name); };
   if (options.format == PictureFormat::tikz && options.shows_names &&
       std::ranges::any_of(UncheckedNames::words(picture.names), is_unprintable)) {
-    options.note("pdflatex lacks some characters of the names, so they are shown by their codes");
+    options.note(
+        "pdflatex lacks some characters of the names, so they are shown by their Unicode numbers");
   }
   if (options.highlight && !picture.verdict.d3_reducible) {
     options.note("the graph is not D3-reducible, so halin has no Hamiltonian cycle to highlight");

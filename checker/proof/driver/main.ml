@@ -99,7 +99,7 @@ let run given =
      done
    with Json.Malformed reason -> fail "%s:%d:%d: %s" name json.line json.column reason);
   if !unmet > 0 then
-    Printf.eprintf "halin-check-proved: --require is not met by %d of them\n" !unmet;
+    Printf.eprintf "halin-check-proved: --require is not met by %d of the graphs\n" !unmet;
   if !rejected + !unmet = 0 then 0 else 1
 
 (* Only alone: beside a certificate, these flags would exit 0 without having looked at it. *)

@@ -161,7 +161,7 @@ detail::MemberWalk::MemberWalk(GraphClass graph_class, std::size_t vertex_count,
   } else if (vertex_count <= most_vertices) {
     state_->stack.push_back({{vertex_count, k4}, {vertex_count, k4}, 4});
   } else {
-    throw std::invalid_argument("all members can be listed on up to " +
+    throw std::invalid_argument("listing all graphs is limited to " +
                                 std::to_string(most_vertices) + " vertices");
   }
 }

@@ -76,7 +76,7 @@ std::string remark_on_json_numbers(const Names& names) {
   const auto last = static_cast<Vertex>(names.size() - 1);
   if (names.size() == 0 || !names.are_numbers() || names.number(last) <= std::uint64_t{1} << 53U)
     return "";
-  return "the name " + names[last] + " is past 2^53, where jq and JavaScript round a JSON number";
+  return "the name " + names[last] + " is greater than 2^53, so jq and JavaScript will round it";
 }
 
 void write_field(Output& out, const Names& names, Vertex v) {

@@ -112,7 +112,7 @@ void require_room_for_dot(std::string_view text, const Place& place) {
   const double bytes = DotSize(text).bytes();
   if (bytes > allowance + per_byte * static_cast<double>(text.size())) {
     place.fail(
-        "its groups or attributes would expand to {:.0f} MB, which is past the limit for DOT; "
+        "the groups or attributes would expand to {:.0f} MB, which exceeds the limit for DOT; "
         "write it as sparse6 or an edge list",
         bytes / 1e6);
   }

@@ -15,7 +15,8 @@ class GexfReader : public pugi::xml_tree_walker {
   Listing read() {
     is_directed_ = graph_.attribute("defaultedgetype").value() == std::string_view("directed");
     if (graph_.attribute("mode").value() == std::string_view("dynamic")) {
-      file_.place(graph_).note("the graph changes with time; all that it ever has is read as one");
+      file_.place(graph_).note(
+          "the graph changes with time; halin reads all its nodes and edges as one graph");
     }
     graph_.traverse(*this);
     if (is_directed_) note_directions(file_.place(graph_));

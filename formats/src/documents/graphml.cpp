@@ -73,10 +73,11 @@ class GraphmlReader : public pugi::xml_tree_walker {
     if (name == "node") add_node(element);
     if (name == "edge")
       edges_.push_back({file_.attribute(element, "source"), file_.attribute(element, "target")});
-    if (name == "graph")
-      file_.place(element).note("nested graphs are merged into the one around them");
-    if (name == "hyperedge") file_.place(element).fail("a hyperedge; only graphs can be read");
-    if (name == "locator") file_.place(element).fail("a locator; nothing outside the file is read");
+    if (name == "graph") file_.place(element).note("nested graphs are merged into the outer graph");
+    if (name == "hyperedge")
+      file_.place(element).fail("this is a hyperedge, and halin reads only ordinary graphs");
+    if (name == "locator")
+      file_.place(element).fail("this locator refers to another file, which halin does not read");
     is_directed_ = is_directed_ || element.attribute("directed").as_bool();
   }
 

@@ -93,7 +93,7 @@ class NodeLinkReader {
     listing.has_edge_data = has_edge_data_ && !is_embedding;
     if (count) declare_vertices(listing, *count, place_);
     if (triples_ > 3 && triples_ == links.size() && triples_ == listing.names.size()) {
-      place_.fail("its edges may be pairs with weights, or the neighbours of each vertex");
+      place_.fail("the edges may be pairs with weights, or lists of the neighbours of each vertex");
     }
     return listing;
   }
@@ -161,7 +161,7 @@ class NodeLinkReader {
       if (value.is_number_float())
         place_.fail("the id {} is too large to be kept exactly; write it as a string",
                     value.dump());
-      place_.note("the id {} is past 2^53, where many programs round a JSON number", value.dump());
+      place_.note("the id {} is greater than 2^53, so many programs would round it", value.dump());
     }
     return value.is_array() ? tuple_name(value.dump()) : value.dump();
   }

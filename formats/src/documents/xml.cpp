@@ -99,7 +99,7 @@ void read_xml(Reader& reader, std::string_view root,
   std::vector<pugi::xml_node> graphs;
   for (const pugi::xml_node top : xml.children()) {
     if (std::string_view(top.value()).find("<!ENTITY") != std::string_view::npos)
-      file.place(top).fail("it declares entities, which are never expanded");
+      file.place(top).fail("the XML declares entities, which halin does not expand");
     if (top.type() != pugi::node_element) continue;
     if (local_name(top) != root) {
       file.place(top).fail(

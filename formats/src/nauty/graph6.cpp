@@ -27,8 +27,9 @@ Listing decode_graph6(std::string_view line, const Place& place) {
     const ReadOptions& options = place.source->options;
     if (options.format.empty() && extension_of(options.name) != "g6")
       place.fail(
-          "as graph6 this line has bad padding; if it is an edge, put a blank between its ends");
-    place.note("this is read as graph6, though no program pads a line so");
+          "as graph6 this line has bad padding; if it is an edge, put a space between its "
+          "endpoints");
+    place.note("this line is read as graph6, although its padding bits are not zero");
   }
   return listing;
 }

@@ -73,7 +73,7 @@ Listing read_listg_matrix(Input& input, std::size_t n) {
     const std::vector<std::string_view> entries = matrix_cells(row);
     const std::size_t first = is_triangle ? u + 1 : 0;
     if (first + entries.size() != n)
-      place.fail("this row has {} entries, and not {}", entries.size(), n - first);
+      place.fail("this row has {} entries instead of {}", entries.size(), n - first);
     for (std::size_t v = first; v < n; ++v) {
       if (is_entry(entries[v - first], place))
         u == v ? place.note("the diagonal is dropped") : builder.add_arc(u, v);
@@ -101,7 +101,7 @@ Listing read_listg_graph(Input& input) {
   if (n == 0) return {};
   Listing listing = are_lists ? read_colon_lists(input) : read_listg_matrix(input, n);
   if (listing.names.size() != n) {
-    place.fail("{} vertices are declared, and {} listed", n, listing.names.size());
+    place.fail("{} vertices are declared, but the file lists {}", n, listing.names.size());
   }
   return listing;
 }

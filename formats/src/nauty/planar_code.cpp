@@ -118,9 +118,8 @@ Extent next_extent(Input& input, endian order) {
       n = number;
       if (n == 0) return {0, "a graph in planar_code has at least one vertex"};
       if (n > limit)
-        return {0,
-                fmt::format("{} vertices are past the limit", n),
-                {{Suggestion::Action::raise_limit}}};
+        return {
+            0, fmt::format("{} vertices exceed the limit", n), {{Suggestion::Action::raise_limit}}};
     } else if (number > n) {
       return {0, fmt::format("there is no vertex {} in a graph on {}", number, n)};
     } else if (number == 0) {

@@ -47,7 +47,7 @@ BitReader::BitReader(std::string_view line, std::size_t prefix, const Place& pla
     place.fail("column {} has {}, which is not a byte of graph6 or sparse6{}",
                odd - line.data() + 1, excerpt({odd, 1}),
                place.position == 1
-                   ? "; the names in an edge list need a blank or a comma between them"
+                   ? "; the names in an edge list need a space or a comma between them"
                    : "");
   }
   if (!has_size) return;
@@ -104,7 +104,7 @@ void read_six_bit(Reader& reader) {
     }
     if (line[0] == ';') {
       if (previous.empty() || previous[0] == '&')
-        place.fail("an increment with no graph before it");
+        place.fail("this incremental line has no graph before it");
       line = previous = apply_increment(codec_for(previous).decode(previous, place), line, place);
     } else if (input.peek(0).empty() || !is_data(input.peek(0)[0])) {
       previous = line;

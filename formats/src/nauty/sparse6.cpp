@@ -33,7 +33,7 @@ std::vector<Edge> take_edges(BitReader& bits, std::size_t n, const Place& place)
   }
   // There is no edge count. Only the padding, all ones but perhaps the first, can show damage.
   if (padding >= 6 || (padding > 1 && !bits.ends_with_ones(static_cast<unsigned>(padding) - 1))) {
-    place.fail("the line is cut off, or has junk after its last edge");
+    place.fail("the line is cut off, or has extra bytes after its last edge");
   }
   return edges;
 }

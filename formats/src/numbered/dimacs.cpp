@@ -63,8 +63,8 @@ void read_dimacs_graph(Reader& reader) {
   // Published DIMACS files often have the wrong count; PACE's never do.
   const std::size_t listed = builder.arc_count();
   if (has_count && listed != declared) {
-    if (is_pace) problem.fail("{} edges are declared, and {} listed", declared, listed);
-    problem.note("{} edges are declared, and {} listed", declared, listed);
+    if (is_pace) problem.fail("{} edges are declared, but the file lists {}", declared, listed);
+    problem.note("{} edges are declared, but the file lists {}", declared, listed);
   }
   reader.emit(builder.finish(Repeats::noted), problem.position);
 }

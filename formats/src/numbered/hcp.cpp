@@ -53,9 +53,9 @@ void read_hcp(Reader& reader) {
     if (key == "EOF") {
       finish();
     } else if (key == "TYPE" && tokens.rest() != "HCP") {
-      place.fail("the TYPE is {}, and only HCP is a graph", excerpt(tokens.rest()));
+      place.fail("the TYPE is {}, but only HCP describes a graph", excerpt(tokens.rest()));
     } else if (key == "DIMENSION") {
-      if (builder) place.fail("a second DIMENSION, with no EOF before it");
+      if (builder) place.fail("there is a second DIMENSION, with no EOF before it");
       builder.emplace(place, tokens.integer("the number of vertices"), 1);
       start = place.position;
     } else if (key == "EDGE_DATA_FORMAT") {

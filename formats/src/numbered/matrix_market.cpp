@@ -93,7 +93,7 @@ void read_matrix_market(Reader& reader) {
       add_entry(row, column);
     }
   }
-  if (tokens.next_line("%")) place.fail("more entries than are declared");
+  if (tokens.next_line("%")) place.fail("there are more entries than are declared");
   reader.emit(builder.finish(banner.is_general ? Repeats::both_ends : Repeats::noted));
 }
 

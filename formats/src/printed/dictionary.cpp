@@ -39,8 +39,8 @@ void add_neighbours_with_data(const Printed& printed, const std::string& key, co
     if (!is_zero(entry)) {
       lists.add_neighbour(name);
     } else if (!is_row_of_matrix) {
-      printed.place(entry).fail("the value of {} -- {} is 0, which may mean an edge or none", key,
-                                name);
+      printed.place(entry).fail("the value of {} -- {} is 0, which may mean an edge or no edge",
+                                key, name);
     }
   }
 }

@@ -143,7 +143,7 @@ Listing read_printed_graph(const Printed& printed, Input& input) {
   if (!value.is_collection()) printed.fail_expecting(example_of_edges, value);
   if (value.text.starts_with("(array("))
     printed.place(value).fail(
-        "these are whole arrays, and no edges; print the pairs that zip makes of them");
+        "these are whole arrays, not edges; combine them with zip, and print the pairs");
   const bool has_count = value.size() == 2 && to_integer(value[0].text) && value[1].is_collection();
   if (has_count || is_vertices_and_edges(value))
     return read_vertices_and_edges(printed, value[0], value[1], input);

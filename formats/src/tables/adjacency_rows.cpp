@@ -8,7 +8,7 @@
 namespace halin::detail {
 namespace {
 
-constexpr std::string_view adjacency_rows = "a vertex and its neighbours to a row";
+constexpr std::string_view adjacency_rows = "a vertex and its neighbours in each row";
 
 // Such as 2,179 or 2:7, which have a weight; or 2.0, which is the vertex 2.
 bool is_vertex_and_more(const std::string& name, const NameIndex& index) {
@@ -25,7 +25,7 @@ TableGraph read_lists(Rows& rows, std::size_t leading_rows, bool is_announced) {
   for (std::size_t i = 0; i < leading_rows; ++i) rows.next();
   while (rows.next()) {
     if (row[0].empty()) place.fail("the row does not start with a vertex");
-    if (row.has_data()) place.fail("the row has data in braces, which adjacency rows do not");
+    if (row.has_data()) place.fail("the row has data in braces, so it is not a list of neighbours");
     builder.add_vertex(heads.emplace_back(row.name(0, place)));
     for (std::size_t i = row.next_filled(is_dash(row[1]) ? 2 : 1); i < row.size();
          i = row.next_filled(i + 1)) {

@@ -115,9 +115,9 @@ bool try_suggestion(Suggestion& suggestion, const Table& table, std::string_view
                       trial.reading->format == "edgelist");
   };
   const std::vector<const Trial*> best = winners(trials, table);
-  Diagnostic complaint = best.empty()
-                             ? std::ranges::max_element(trials, {}, rank)->error.value()
-                             : Diagnostic{table.options.name, "it can be read as different graphs"};
+  Diagnostic complaint =
+      best.empty() ? std::ranges::max_element(trials, {}, rank)->error.value()
+                   : Diagnostic{table.options.name, "this input can be read as different graphs"};
   std::erase_if(complaint.suggestions,
                 [](const Suggestion& it) { return it.action == Suggestion::Action::read_as; });
   std::vector<Suggestion> candidates;
@@ -151,7 +151,7 @@ Detected choose_reading(Input& input, const RowSource& printed) {
                     }};
   };
   if (readings.empty())
-    Place{input.source().get(), 1}.fail("this is not how the format {} starts",
+    Place{input.source().get(), 1}.fail("the format {} does not start like this",
                                         table->options.format);
   if (readings.size() == 1 && names_a_reading(table->options)) return chosen(readings[0]);
 

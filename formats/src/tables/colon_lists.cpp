@@ -76,7 +76,7 @@ Listing read_colon_lists(Input& input) {
         to_integer(Row(line.substr(colon + 1), ' ')[1]))
       Place{place.source, place.position + 1}.fail("expected the number of a vertex, and found {}",
                                                    excerpt(line));
-    if (is_invariant) place.note("lines of the form `name: value` are passed over");
+    if (is_invariant) place.note("lines of the form `name: value` are skipped");
     if (is_invariant || is_comment(line)) {
       input.take_line();
       continue;

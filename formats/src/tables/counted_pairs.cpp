@@ -49,7 +49,7 @@ TableGraph read_counted(Rows& rows, const Counts& counts) {
   std::uint64_t listed = 0;
   for (; rows.next(); ++listed) {
     if (counts.rows && listed == 2 * *counts.rows)
-      place.fail("{} edges are declared, and more listed", *counts.rows);
+      place.fail("{} edges are declared, but more are listed", *counts.rows);
     add_entry(rows, counts, builder);
   }
   TableGraph found{builder.finish(counts.are_entries ? Repeats::normal : Repeats::noted), true};
@@ -57,7 +57,7 @@ TableGraph read_counted(Rows& rows, const Counts& counts) {
   const bool lists_both_ways = counts.rows && listed == 2 * *counts.rows && is_symmetric(listing);
   if (lists_both_ways) listing.repeats = Repeats::normal;
   if (listed != counts.rows.value_or(listed) && !lists_both_ways)
-    start.fail("{} edges are declared, and {} listed", *counts.rows, listed);
+    start.fail("{} edges are declared, but the file lists {}", *counts.rows, listed);
   const bool has_all = listing.names.size() == counts.vertices;
   declare_vertices(listing, counts.vertices, start, counts.are_entries ? 1 : 0);
   listing.read_as =
@@ -68,7 +68,7 @@ TableGraph read_counted(Rows& rows, const Counts& counts) {
       *counts.rows <= counts.vertices)
     found.is_confirmed = false;
   if (!counts.rows && !has_all)
-    doubt(start, "if this counts the vertices, some have no edge",
+    doubt(start, "if this is the number of vertices, then some vertices have no edge",
           {read_as("counted", "edges under their counts")});
   return found;
 }

@@ -145,7 +145,7 @@ void EdgeColumns::choose_ends(const Place& place) {
     ends = claims[0];
   } else if (!claims.empty() &&
              !(table.is_called("edgelist") && is_plausible(usual) && !is_dense(claims[0]))) {
-    const std::string cause = "the ends of the edges may be in " + in_words(claims[0]);
+    const std::string cause = "the endpoints of the edges may be in " + in_words(claims[0]);
     if (!is_odd(usual) || is_plausible(usual)) claims.insert(claims.begin(), usual);
     // In rows of unequal length, the other cells are no attributes that could be dropped.
     if (std::ranges::any_of(body, [this](const Row& row) { return row.size() != width; }))

@@ -37,7 +37,8 @@ void doubt_sections(const Listing& listing, const EdgeColumns& table, const Edge
   const std::string sections = "the file has sections, so it is not an edge list: ";
   for (const auto& [count, line] : context.gaps) {
     if (starts_with_vertices(listing, count))
-      doubt({file.source, line}, sections + "vertices above this line, and edges from here on");
+      doubt({file.source, line},
+            sections + "there are vertices above this line, and edges from here on");
   }
   const std::span<const Row> titles =
       std::span(table.table.rows).first(table.header_row.value_or(table.leading_rows));
@@ -56,7 +57,7 @@ void doubt_sections(const Listing& listing, const EdgeColumns& table, const Edge
   if (found != titles.end() &&
       !std::all_of(has_heading ? found : titles.begin(), titles.end(), is_harmless))
     doubt({file.source, found->position},
-          sections + excerpt((*found)[0]) + " is a vertex, and no title");
+          sections + excerpt((*found)[0]) + " is a vertex, not a title");
 }
 
 // A remark that holds only counts: "5 vertices", SNAP's "Nodes: 34 Edges: 78", KONECT's "78 34 34".
@@ -83,7 +84,7 @@ void doubt_declared_counts(std::string_view remark, const Listing& listing, cons
         (!counts_vertices[i] &&
          numbers[i] == without_loops(listing.names.size(), listing.arcs).edge_count()))
       continue;
-    doubt(file, fmt::format("{} speaks of {} {}, and the rows have {}", excerpt(remark), numbers[i],
+    doubt(file, fmt::format("{} states {} {}, but the rows have {}", excerpt(remark), numbers[i],
                             counts_vertices[i] ? "vertices" : "edges", found));
   }
 }
@@ -104,7 +105,8 @@ void doubt_stray_rows(const Listing& listing, const EdgeColumns& table, const Ed
     Row row;
     for (const Vertex end : {u, v}) row.push_back(names[end]);
     if (ends_named_by(row) || (has_two_words && is_word(names[u]) && is_word(names[v])))
-      doubt(file, fmt::format("{} and {} make another header", excerpt(row[0]), excerpt(row[1])));
+      doubt(file,
+            fmt::format("{} and {} look like another header", excerpt(row[0]), excerpt(row[1])));
   }
   const auto [u, v] = listing.arcs.back();
   const bool may_be_totals =
@@ -113,7 +115,7 @@ void doubt_stray_rows(const Listing& listing, const EdgeColumns& table, const Ed
   if (may_be_totals &&
       has_minimum_degree_3(names.size(), std::span(listing.arcs).first(listing.arcs.size() - 1)))
     doubt({file.source, context.last_line},
-          "this last row may be totals; remove it, or move it up if it is an edge");
+          "this last row may hold totals; remove it, or move it up if it is an edge");
 }
 
 }  // namespace
@@ -134,12 +136,12 @@ void doubt_other_shapes(const EdgeColumns& table, const Place& place) {
     return row[source] == row[target] && to_real(row[table.width - 1]) == 0.0;
   };
   if (table.width > 2 && std::ranges::count_if(body, is_empty_diagonal) > 1)
-    doubt(place, "these are the entries of a matrix, with its zeros; leave those rows out");
+    doubt(place, "these are the entries of a matrix, including its zeros; leave those rows out");
   // pandas writes 7 as 7.0 in a column that has a gap.
   if (table.width > 2 && all_rows([&](const Row& row) {
         return row[source].ends_with(".0") != row[target].ends_with(".0");
       }))
-    doubt(place, "one column of ends has decimal points and the other has none");
+    doubt(place, "one column of endpoints has decimal points and the other has none");
   if (table.header != nullptr && ends_named_by(*table.header)) return;
   if (all_rows([&](const Row& row) {
         return kind_of(row[source]) == CellKind::tuple && to_real(row[target]);
@@ -149,9 +151,9 @@ void doubt_other_shapes(const EdgeColumns& table, const Place& place) {
         return split_at_dashes(row[source]).size() == 2 && to_real(row[target]);
       }) &&
       Column(body, source).is_distinct)
-    doubt(place, "this may be a whole edge and its weight; give each end a cell of its own");
+    doubt(place, "this may be a whole edge and its weight; put each endpoint in its own cell");
   if (names_an_attribute(table.word(target)) && table.header->size() >= table.width)
-    doubt(place, fmt::format("by its header, the column {} holds no vertices",
+    doubt(place, fmt::format("the header suggests that the column {} does not hold vertices",
                              excerpt(table.word(target))));
   if (table.columns.empty()) return;
 
@@ -173,7 +175,7 @@ void doubt_other_shapes(const EdgeColumns& table, const Place& place) {
   if (!counter_value(table.word(target + 1)) &&
       are_twins(table.word(target), table.word(target + 1)) &&
       are_twins(table.word(target + 1), table.word(target + 2)))
-    doubt(place, "by its header, a row has several neighbours");
+    doubt(place, "the header suggests that each row has several neighbours");
 
   const Column &sources = table.columns[source], &targets = table.columns[target];
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
@@ -187,7 +189,8 @@ void doubt_other_shapes(const EdgeColumns& table, const Place& place) {
     if (i == target + 1 && sources.has_names() && !table.header_row &&
         table.table.dialect.separator == ' ' && !table.table.printed &&
         sources.values_shared_with(targets) == 0)
-      doubt(place, "the rows have more than two words; a name with a blank goes in quotes");
+      doubt(place,
+            "the rows have more than two words; put quotes around a name that contains a space");
   }
 }
 
@@ -198,14 +201,14 @@ void doubt_first_edge(const Listing& listing, const EdgeColumns& table, const Pl
   const std::span<const Edge> rest = std::span(listing.arcs).subspan(1);
   const bool is_csv = table.table.dialect.separator != ' ';
   const std::vector<Suggestion> both{read_as("edgelist", "an edge list"),
-                                     read_as("table", "an edge list under a header")};
+                                     read_as("table", "an edge list with a header")};
   const auto is_mentioned = [rest](Vertex end) {
     return std::ranges::any_of(rest, [end](Edge arc) { return arc.u == end || arc.v == end; });
   };
   if (is_csv && names[u] == "0" && names[v] == "1" && !is_mentioned(u)) {
     if (has_minimum_degree_3(names.size(), rest))
-      doubt(place, "this may be an edge, or the header of pandas", both);
-    place.note_with(read_as("table", "the header of pandas"), "this is read as an edge");
+      doubt(place, "this row may be an edge, or a header from pandas", both);
+    place.note_with(read_as("table", "a header from pandas"), "this is read as an edge");
   }
   if (names.are_numbers()) {  // In "6 10" or "6 6 10", the first is the highest vertex or one more.
     const std::uint64_t n = names.number(u), m = names.number(v);
@@ -213,8 +216,9 @@ void doubt_first_edge(const Listing& listing, const EdgeColumns& table, const Pl
     Vertex highest = 0;
     for (const Edge arc : rest) highest = std::max({highest, arc.u, arc.v});
     if (n - names.number(highest) <= 1)
-      doubt(place, fmt::format("this row seems to count vertices and edges, but {} follow",
-                               counted(rest.size(), "edge", "edges")));
+      doubt(place,
+            fmt::format("this row looks like the numbers of vertices and edges, but {} follow",
+                        counted(rest.size(), "edge", "edges")));
   } else if (!is_mentioned(u)) {
     const std::vector<Vertex> mentions = mentions_of_each(names.size(), listing.arcs);
     const auto is_isolated = [&mentions](Edge arc) {
@@ -226,7 +230,7 @@ void doubt_first_edge(const Listing& listing, const EdgeColumns& table, const Pl
                               std::all_of(words.begin() + 1, words.end(), is_number);
     if (is_only_word ||
         (is_isolated({u, v}) && (is_csv || table.width > 2 || !is_isolated(rest.back()))))
-      doubt(place, "this may be an edge or a header", both);
+      doubt(place, "this row may be an edge or a header", both);
     if (is_isolated({u, v}))
       place.note_with(read_as("table", "a header"), "this is read as an edge");
   }
@@ -242,7 +246,7 @@ void doubt_other_rows(const Listing& listing, const EdgeColumns& table, const Ed
         std::ranges::count_if(listing.arcs, [](Edge arc) { return arc.u == arc.v; }));
     if (loops > 1 && (2 * loops > listing.arcs.size() || loops > listing.names.size()))
       doubt({file.source, listing.first_loop_position},
-            "so many rows would be loops that this is no edge list");
+            "so many rows would be loops that this is not an edge list");
   }
   if (listing.names.are_numbers() && table.width == 2) return;
   doubt_stray_rows(listing, table, context, file);

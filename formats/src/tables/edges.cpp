@@ -111,7 +111,8 @@ class EdgeReader {
         return;
     }
     place_.fail(
-        "this row has {} cells and most have {}; a name with a separator in it goes in quotes",
+        "this row has {} cells and most have {}; put quotes around a name that contains a "
+        "separator",
         row_.size(), width);
   }
 
@@ -140,7 +141,7 @@ class EdgeReader {
       for (std::size_t i = 0; i < tails.size(); ++i) builder.add_arc(tails[i], heads[i]);
       const Listing other = builder.finish(Repeats::normal);
       if (has_minimum_degree_3(other.names.size(), other.arcs))
-        doubt(file_, "the ends of the edges may be in " + columns_.in_words(rival),
+        doubt(file_, "the endpoints of the edges may be in " + columns_.in_words(rival),
               {columns_.suggest(columns_.ends), columns_.suggest(rival)});
     }
   }

@@ -31,7 +31,7 @@ void doubt_lists_in_cells(const Names& names, const Place& file) {
     for (std::string_view rest = text; !rest.empty();) {
       const std::string_view piece = rest.substr(0, rest.find_first_of(separators));
       if (!piece.empty() && index->find(piece) && ++known == 2)
-        doubt(file, excerpt(name) + " is a list of vertices; give each a cell of its own");
+        doubt(file, excerpt(name) + " is a list of vertices; put each vertex in its own cell");
       rest.remove_prefix(std::min(piece.size() + 1, rest.size()));
     }
   }

@@ -98,12 +98,13 @@ class MatrixReader {
         beside_, [&](const std::string& label) { return column_of.contains(label); });
     if (stray == beside_.end()) {
       if (std::set(beside_.begin(), beside_.end()).size() != beside_.size())
-        place_.fail("two rows of the matrix have one label");
+        place_.fail("two rows of the matrix have the same label");
       for (Edge& arc : listing.arcs) arc.u = column_of[beside_[arc.u]];
       return true;
     }
     if (!only_count(above_) && !only_count(beside_)) {
-      Place{place_.source}.fail("the matrix has a row {}, and no such column", excerpt(*stray));
+      Place{place_.source}.fail("the matrix has a row {}, but no column with that label",
+                                excerpt(*stray));
     }
     const bool count_alike = only_count(above_) && only_count(beside_) &&
                              counter_value(above_[0]) == counter_value(beside_[0]);
@@ -138,7 +139,7 @@ class MatrixReader {
     if (is_matched_by_name_) return;
     if (listing.names.size() < 3 && (listing.names.size() == 1 || !is_of_a_graph || !are_marks ||
                                      frame_.has_above || frame_.has_beside))
-      doubt(start, "it is too small to tell a matrix by");
+      doubt(start, "the table is too small to be recognised as a matrix");
     if (needs_symmetry && !is_of_a_graph)
       doubt(start, "the rows are not labelled as the columns are, and the matrix is not symmetric");
     if (is_ragged_ && !are_marks && !is_of_a_graph)
@@ -155,7 +156,8 @@ class MatrixReader {
     for (const std::string& label : labels) builder.add_vertex(label);
     for (const auto [u, v] : listing.arcs) builder.add_arc(labels[u], labels[v]);
     listing = builder.finish(Repeats::both_ends);
-    if (listing.names.size() != labels.size()) place_.fail("two rows of the matrix have one label");
+    if (listing.names.size() != labels.size())
+      place_.fail("two rows of the matrix have the same label");
   }
 
   Rows& rows_;

@@ -72,12 +72,12 @@ TableGraph read_bare_rows(Rows& rows, Margins margins, Vertex first) {
   found.listing.names = Names(n, first);
   found.listing.read_as = fmt::format("the neighbours of each vertex in turn, from {}", first);
   if (!is_symmetric(found.listing)) {
-    doubt({place.source}, "not every edge is in the rows of both its ends");
+    doubt({place.source}, "not every edge is in the rows of both its endpoints");
     found.is_confirmed = false;
   }
   if ((rows.blank_lines > 0 || starts_blank) && place.source->options.format.empty()) {
     throw DamagedTable({place.source->options.name,
-                        "a blank line at either end may be a vertex; remove it",
+                        "a blank line at the start or end may be an isolated vertex; remove it",
                         {read_as("rows", "a vertex there")}});
   }
   return found;
@@ -122,17 +122,18 @@ TableGraph read_metis(Rows& rows, Weights weights, bool is_announced) {
   std::size_t listed = 0;
   while (rows.next()) {
     listed += rows.blank_lines + 1;
-    if (listed > n) place.fail("METIS declares {} vertices, and this row is one more", n);
+    if (listed > n) place.fail("METIS declares {} vertices, but there are more rows", n);
     add_neighbours(rows, static_cast<Vertex>(listed - 1), 1, n, weights, found.listing);
   }
   if (listed + rows.blank_lines < n)
-    place.fail("METIS declares {} vertices, and has rows for {}", n, listed + rows.blank_lines);
+    place.fail("METIS declares {} vertices, but has rows for {}", n, listed + rows.blank_lines);
   if (const std::optional<Edge> arc = one_way_arc(found.listing)) {
-    Place{place.source}.fail("vertex {} lists {}, which does not list it", arc->u + 1, arc->v + 1);
+    Place{place.source}.fail("vertex {} lists the neighbour {}, but not the other way round",
+                             arc->u + 1, arc->v + 1);
   }
   if (const std::size_t arcs = found.listing.arcs.size(); arcs != 2 * m && arcs != m) {
     throw DamagedTable({Place{place.source, header}.text(),
-                        fmt::format("METIS declares {} edges, and lists {}", m, arcs / 2)});
+                        fmt::format("METIS declares {} edges, but lists {}", m, arcs / 2)});
   }
   if (!is_announced) found.listing.read_as = "METIS";
   return found;

@@ -113,7 +113,8 @@ std::string_view Row::name(std::size_t i, const Place& place) const {
   const bool is_bare = std::less_equal()(line_.data(), cell.data()) &&
                        std::less()(cell.data(), line_.data() + line_.size());
   if (is_bare) require_bare_name(cell, place);
-  if (has_trimmed_quote_) place.note("blanks at the ends of a name are dropped, in quotes too");
+  if (has_trimmed_quote_)
+    place.note("spaces at the start and end of a name are dropped, even inside quotes");
   return cell;
 }
 
@@ -170,7 +171,7 @@ void require_bare_name(std::string_view name, const Place& place) {
   if (name.size() <= 4 && !name.empty() && !is_digit(name[0]) &&
       is_among(name, "NA NaN nan None none null \u2205") &&
       place.source->options.format != "edgelist")
-    place.fail("{} may stand for no vertex; leave it out, or put it in double quotes",
+    place.fail("{} may stand for a missing value; leave it out, or put it in double quotes",
                excerpt(name));
   if (name.ends_with(';') || name.ends_with(',') || name.ends_with(':') || name == "=" ||
       name == "{}" || has(" -> ") || has(" -- ") || is_unpaired('(', ')') ||

@@ -87,8 +87,8 @@ void write_in_some(std::initializer_list<Style> styles, Output& out, const Writi
     if (style.separator != ',' &&
         (style.quotes_all || std::ranges::any_of(UncheckedNames::words(names), has_blank))) {
       it.note("quotes",
-              "some names have blanks or need quotes, so halin-check cannot bind this file; it can "
-              "bind sparse6");
+              "some names have spaces or need quotes, so halin-check cannot read this file; it can "
+              "read sparse6");
     }
     const auto has_hash = [](const std::string& name) {
       return name.find('#') != std::string::npos;
@@ -100,7 +100,7 @@ void write_in_some(std::initializer_list<Style> styles, Output& out, const Writi
     return;
   }
   throw std::domain_error(
-      "with these names, this table would not be read as the same graph; JSON holds any");
+      "with these names, this table would not be read as the same graph; JSON can hold any names");
 }
 
 void write_without_header(Output& out, const Writing& it, char separator) {

@@ -19,8 +19,8 @@ Witness object_in(const Printed& printed, const Value& object) {
     const std::string key = is_among(written, "leaf-cycle hamiltonian-cycle") ? "cycle" : written;
     if (!is_among(key, "cycle leaves tree")) {
       printed.place(entry).fail(
-          "the key {} is not one of this witness{}", excerpt(key),
-          key == "format" ? "; for a certificate, say `verify certificate`" : "");
+          "the key {} does not belong to this kind of witness{}", excerpt(key),
+          key == "format" ? "; for a certificate, use `verify certificate`" : "");
     }
     if (!entry[1].is_collection()) printed.fail_expecting("a list", entry[1]);
     const std::size_t start = list.size();

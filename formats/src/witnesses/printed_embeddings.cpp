@@ -77,7 +77,8 @@ Witness faces_in(NameLists faces, const Place& place) {
   if (std::ranges::all_of(uses, is_used_twice) &&
       std::ranges::any_of(uses, [](const auto& use) { return use.second == 2; }))
     place.fail(
-        "these faces do not all go round the same way; list each edge once in each direction");
+        "these faces are not all listed in the same direction; list each edge once in each "
+        "direction");
   return embedding_of_turns(list);
 }
 
@@ -91,7 +92,7 @@ Witness faces_of_half_edges_in(const Printed& printed, const Value& value) {
       if (half_edge.size() != 2 || next.size() != 2)
         printed.fail_expecting("a face such as [(0, 1), (1, 2), (2, 0)]", face);
       if (printed.name_of(half_edge[1]) != printed.name_of(next[0]))
-        return {.flaw = "a face is no closed walk: " + printable(excerpt(face.text))};
+        return {.flaw = "a face is not a closed walk: " + printable(excerpt(face.text))};
       vertices.push_back(printed.name_of(half_edge[0]));
     }
   }

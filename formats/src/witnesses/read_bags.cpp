@@ -40,7 +40,7 @@ Witness read_td(Input& input, Tokens& tokens) {
     }
   }
   if (numbers.size() != declared)
-    start.fail("{} bags are declared, and {} listed", declared, numbers.size());
+    start.fail("{} bags are declared, but the file lists {}", declared, numbers.size());
 
   const VertexLists listed(list.finish(witness.names), std::move(ends));
   std::vector<std::size_t> index_of(numbers.size(), numbers.size());

@@ -48,9 +48,9 @@ Witness explanation_in(const Printed& printed, const Value& object) {
   }
   const std::vector<Vertex> vertices = list.finish(witness.names);
   if (witness.kind.empty()) {
-    witness.flaw = "it has no kind";
+    witness.flaw = "the explanation has no kind";
   } else if (evidence != key_of(witness.kind)) {
-    witness.flaw = "its keys are not those of the kind " + excerpt(witness.kind);
+    witness.flaw = "the keys do not match the kind " + excerpt(witness.kind);
   } else if (!claim.empty() &&
              lower_case(claim) != (witness.kind == "leaf-cycle" ? "true" : "false")) {
     witness.flaw = "its claim is not what the kind " + excerpt(witness.kind) + " shows";

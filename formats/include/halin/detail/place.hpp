@@ -80,7 +80,7 @@ struct Place {
   std::size_t within_limit(std::uint64_t vertex_count) const {
     if (vertex_count > source->options.max_vertices) {
       fail_with({{Suggestion::Action::raise_limit}},
-                fmt::format("{} vertices are past the limit of {}", vertex_count,
+                fmt::format("{} vertices exceed the limit of {}", vertex_count,
                             source->options.max_vertices));
     }
     return vertex_count;
