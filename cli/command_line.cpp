@@ -2,6 +2,7 @@
 #include "command_line.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <numeric>
 #include <sstream>
 
@@ -104,7 +105,8 @@ int run(int argc, char** argv) {
     require_output_is_no_input(output, flags.inputs());
     return command->run(output);
   }
-  fail("name a command, such as recognize or certify; see halin --help");
+  std::fputs(app.help().c_str(), stderr);
+  return 2;
 }
 
 }  // namespace halin::cli

@@ -73,7 +73,8 @@ TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
 }
 
 TEST_F(Usage, MistakesAreNamed) {
-  EXPECT_TRUE(ends(run("halin"), 2, "name a command"));
+  EXPECT_TRUE(ends(run("halin"), 2, "Usage: halin"));
+  EXPECT_EQ(run("halin").out, "");
   EXPECT_TRUE(ends(run("halin recognise"), 2, "did you mean recognize?"));
   EXPECT_TRUE(ends(run("halin certify --trace_only"), 2, "did you mean --trace-only?"));
   EXPECT_TRUE(ends(run("halin filter planar"), 2, "there is no class 'planar'"));
