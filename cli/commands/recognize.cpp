@@ -24,6 +24,8 @@ Outcome write_line(const detail::Summary& summary, const Names& names, std::uint
     detail::write_verdict(out << "graph " << number << " (n=" << n << ", m=" << m << "): ",
                           verdict);
     if (!verdict.halin) detail::write_reason(out << "; ", summary, names, detail::printable);
+    if (!verdict.d3_reducible && n >= 4 && !summary.low)
+      out << "; halin explain gives a reason that you can check by eye";
     out << '\n';
   }
   return {n, verdict};
