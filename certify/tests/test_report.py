@@ -73,6 +73,16 @@ class Report(unittest.TestCase):
             "halin yes d3-reducible yes wheel no dual-3-tree no".split(),
         )
 
+    def test_no_class_runs_into_its_answer(self) -> None:
+        gaps = self.browser.execute_script(
+            """return [...document.querySelectorAll("#verdicts li")].map((item) => {
+              const name = new Range();
+              name.selectNode(item.firstChild);
+              return item.lastChild.getBoundingClientRect().left - name.getBoundingClientRect().right;
+            });"""
+        )
+        self.assertEqual([gap >= 10 for gap in gaps], [True] * 4)
+
     def test_steps_to_the_kernel_and_back(self) -> None:
         self.press(Keys.ARROW_RIGHT)
         self.assertRegex(self.text("#story"), "^Step 1: D3[ab] ")
