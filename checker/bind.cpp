@@ -113,7 +113,11 @@ Graph decode(std::string_view text, const Options& options) {
   Bits bits{text, 6 * tildes};
   Graph graph;
   graph.vertex_count = vertex_count(bits.take(tildes == 0 ? 6 : 18 * tildes), options);
-  sparse ? take_sparse6_edges(bits, graph, options) : take_graph6_edges(bits, graph, options);
+  if (sparse) {
+    take_sparse6_edges(bits, graph, options);
+  } else {
+    take_graph6_edges(bits, graph, options);
+  }
   expect(bits.left() < 6, "the line is too long for ", graph.vertex_count, " vertices");
   return graph;
 }

@@ -89,7 +89,11 @@ std::pair<Lists, std::vector<Vertex>> reverse(const Graph& graph, const K4& k4,
   Growth growth{std::vector<Dart>(graph.tail.size()), std::vector<bool>(graph.edge_count())};
   growth.start_with(k4);
   for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-    step->is_triangle ? growth.undo_triangle(*step) : growth.undo_fan(*step);
+    if (step->is_triangle) {
+      growth.undo_triangle(*step);
+    } else {
+      growth.undo_fan(*step);
+    }
   }
   return {rotations_from(graph, growth.next), cycle_from(graph, growth.on_cycle)};
 }

@@ -60,7 +60,11 @@ class CountCommand : public Command {
                              detail::Output& /*out*/) { return classify_record(record); };
     with_output(output, [&](detail::Output& out) {
       const Census census = merge_ ? merge(stream_) : for_each_graph(stream_, out, classify);
-      as_json ? write_count_file(out, census, shard) : write_table(out, census);
+      if (as_json) {
+        write_count_file(out, census, shard);
+      } else {
+        write_table(out, census);
+      }
     });
     return 0;
   }

@@ -45,7 +45,11 @@ class VerifyCommand : public Command {
       with_output(output, [&](detail::Output& out) {
         verify_files(kind_, graph_, witness_, stream_.read, [&](const Finding& finding) {
           count(finding);
-          as_json ? write_json(out, finding) : void(out << finding.line << '\n');
+          if (as_json) {
+            write_json(out, finding);
+          } else {
+            out << finding.line << '\n';
+          }
         });
       });
     } catch (const ReadError& error) {
@@ -68,8 +72,11 @@ class VerifyCommand : public Command {
   }
 
   void write_json(detail::Output& out, const Finding& finding) const {
-    finding.graph > 0 ? out << R"({"graph":)" << finding.graph
-                      : out << R"({"graph":null,"witness":)" << finding.witness;
+    if (finding.graph > 0) {
+      out << R"({"graph":)" << finding.graph;
+    } else {
+      out << R"({"graph":null,"witness":)" << finding.witness;
+    }
     out << R"(,"kind":")" << kind_ << R"(","verified":)"
         << (finding.judgement.verified ? "true" : "false");
     out << R"(,"reason":)" << detail::json_string(detail::printable(finding.judgement.reason));

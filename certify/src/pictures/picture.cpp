@@ -158,7 +158,11 @@ Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
   picture.roles.resize(picture.drawing.edges.size());
   picture.is_on_hamiltonian_cycle.resize(picture.drawing.edges.size());
   picture.is_blamed.resize(graph.vertex_count());
-  picture.verdict.d3_reducible ? mark_witnesses(picture) : mark_explanation(picture);
+  if (picture.verdict.d3_reducible) {
+    mark_witnesses(picture);
+  } else {
+    mark_explanation(picture);
+  }
   return picture;
 }
 

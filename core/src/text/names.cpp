@@ -43,8 +43,13 @@ void require_names_of(const Graph& graph, const Names& names) {
 Names some_of(const Names& names, std::span<const Vertex> vertices) {
   std::vector<std::uint64_t> numbers;
   std::vector<std::string> words;
-  for (const Vertex v : vertices)
-    names.are_numbers() ? numbers.push_back(names.number(v)) : words.push_back(names[v]);
+  for (const Vertex v : vertices) {
+    if (names.are_numbers()) {
+      numbers.push_back(names.number(v));
+    } else {
+      words.push_back(names[v]);
+    }
+  }
   return words.empty() ? UncheckedNames::ascending(std::move(numbers))
                        : UncheckedNames::distinct(std::move(words));
 }
@@ -116,7 +121,11 @@ std::optional<Vertex> NameIndex::find(std::string_view name) const {
       static_cast<Vertex>(std::min<std::uint64_t>(*number - names_.number(0), names_.size() - 1));
   for (Vertex low = 0; low < high && names_.number(high) != *number;) {
     const Vertex middle = low + (high - low) / 2;
-    names_.number(middle) < * number ? low = middle + 1 : high = middle;
+    if (names_.number(middle) < *number) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
   }
   return names_.number(high) == *number ? std::optional(high) : std::nullopt;
 }

@@ -39,7 +39,11 @@ Listing decode_planar_code(std::string_view record, const Place& place) {
   Vertex u = 0;
   for (std::size_t at = 2 * width - 1; at < record.size(); at += width) {
     const std::uint32_t number = entry(record, at, width, Order);
-    number == 0 ? void(++u) : listing.arcs.push_back({u, number - 1});
+    if (number == 0) {
+      ++u;
+    } else {
+      listing.arcs.push_back({u, number - 1});
+    }
   }
   return listing;
 }

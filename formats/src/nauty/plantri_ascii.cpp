@@ -20,8 +20,13 @@ Listing decode_plantri_ascii(std::string_view line, const Place& place) {
   }
   NumberedBuilder builder(place, *n, 1);
   std::uint64_t u = 1;
-  for (const char c : line)
-    c == ',' ? void(++u) : builder.add_arc(u, static_cast<unsigned char>(c) - 96U);
+  for (const char c : line) {
+    if (c == ',') {
+      ++u;
+    } else {
+      builder.add_arc(u, static_cast<unsigned char>(c) - 96U);
+    }
+  }
   if (u != *n) place.fail("there are {} lists for {} vertices", u, *n);
   Listing listing = builder.finish(Repeats::rotations);
   if (*n <= 26) {

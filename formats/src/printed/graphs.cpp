@@ -35,7 +35,11 @@ class PrintedRows : public Rows {
       read_line_of_names();
       return true;
     }
-    item.is_dictionary() ? read_record(item) : read_list(item);
+    if (item.is_dictionary()) {
+      read_record(item);
+    } else {
+      read_list(item);
+    }
     rest_ = rest_.subspan(1);
     return true;
   }

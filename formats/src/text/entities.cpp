@@ -50,7 +50,11 @@ std::string without_entities(std::string_view text) {
     const std::size_t end = text[0] == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
     const auto code =
         end == std::string_view::npos ? std::nullopt : entity(text.substr(1, end - 1));
-    code ? append_utf8(plain, *code) : plain.push_back(text[0]);
+    if (code) {
+      append_utf8(plain, *code);
+    } else {
+      plain.push_back(text[0]);
+    }
     text.remove_prefix(code ? end + 1 : 1);
   }
   return plain;
