@@ -49,14 +49,14 @@ struct Graph {
   }
 
   // A vertex or an edge in a message. Names are looked up only if it is printed.
-  struct Shown {
+  struct Printable {
     const Graph& graph;
     Vertex v, w;
-    friend std::ostream& operator<<(std::ostream& out, const Shown& it) {
+    friend std::ostream& operator<<(std::ostream& out, const Printable& it) {
       return out << it.graph.name(it.v) << (it.w == none ? "" : " -- " + it.graph.name(it.w));
     }
   };
-  Shown show(Vertex v, Vertex w = none) const { return {*this, v, w}; }
+  Printable show(Vertex v, Vertex w = none) const { return {*this, v, w}; }
 };
 
 }  // namespace halin::checker

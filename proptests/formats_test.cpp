@@ -115,7 +115,7 @@ RC_GTEST_PROP(RoundTrips, VerifyReadsWhatWitnessWritesUnderAnyNames, ()) {
     halin::detail::Input graphs({}, file.str()), witnesses({}, std::string(out.text()));
     std::string lines;
     cli::verify(kind, graphs, witnesses,
-                [&lines](const cli::Finding& finding) { lines += finding.line; });
+                [&lines](const cli::WitnessResult& finding) { lines += finding.line; });
     RC_ASSERT(lines.starts_with("VERIFIED") && lines.find("REJECTED") == std::string::npos);
   }
 }

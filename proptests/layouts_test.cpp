@@ -29,7 +29,7 @@ Reading read_file(const layouts::File& file, ReadOptions options = {}) {
   return reading;
 }
 
-bool is_true_to(const Reading& reading, const layouts::Layout& layout) {
+bool is_true_to(const Reading& reading, const layouts::RandomTable& layout) {
   if (reading.error || reading.graphs.size() != 1) return false;
   const auto& [graph, names] = reading.graphs[0];
   layouts::Labelled found;
@@ -50,7 +50,7 @@ TEST(Layouts, GiveTheWrittenGraphOrARefusal) {
     std::minstd_rand random(static_cast<std::uint32_t>(below(1U << 30U)));
     const layouts::Choose choose = [&random](std::size_t bound) { return random() % bound; };
     for (int round = 0; round < 25; ++round) {
-      layouts::Layout layout = layouts::any_layout(graph, choose);
+      layouts::RandomTable layout = layouts::any_layout(graph, choose);
       const layouts::File file = layouts::any_file(layout, choose);
       const Reading reading = read_file(file);
       if (reading.error ? !reading.graphs.empty() : !is_true_to(reading, layout))

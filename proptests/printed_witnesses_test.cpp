@@ -166,7 +166,7 @@ struct Printer {
       halin::detail::Input graphs({}, file.str()), witness({}, text + '\n');
       std::vector<bool> verdicts;
       cli::verify(kind, graphs, witness,
-                  [&](const cli::Finding& it) { verdicts.push_back(it.judgement.verified); });
+                  [&](const cli::WitnessResult& it) { verdicts.push_back(it.judgement.verified); });
       RC_ASSERT(verdicts == std::vector{is_true});
     }
   }

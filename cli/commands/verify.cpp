@@ -43,7 +43,7 @@ class VerifyCommand : public Command {
     const bool as_json = json_ || is_json_file(output);
     try {
       with_output(output, [&](detail::Output& out) {
-        verify_files(kind_, graph_, witness_, stream_.read, [&](const Finding& finding) {
+        verify_files(kind_, graph_, witness_, stream_.read, [&](const WitnessResult& finding) {
           count(finding);
           if (as_json) {
             write_json(out, finding);
@@ -66,12 +66,12 @@ class VerifyCommand : public Command {
   }
 
  private:
-  void count(const Finding& finding) {
+  void count(const WitnessResult& finding) {
     ++(finding.judgement.verified ? verified_ : rejected_);
     if (required_ && finding.proved && !(*finding.proved)[*required_]) ++unmet_;
   }
 
-  void write_json(detail::Output& out, const Finding& finding) const {
+  void write_json(detail::Output& out, const WitnessResult& finding) const {
     if (finding.graph > 0) {
       out << R"({"graph":)" << finding.graph;
     } else {
@@ -101,7 +101,7 @@ class VerifyCommand : public Command {
     };
     try {
       verify_files(kind_, witness_, graph_, quiet,
-                   [](const Finding& finding) { throw Answer{finding.judgement.verified}; });
+                   [](const WitnessResult& finding) { throw Answer{finding.judgement.verified}; });
     } catch (const Answer& first) {
       return first.is_verified;
     } catch (const ReadError&) {  // Nor does it work that way round.

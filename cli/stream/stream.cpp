@@ -80,7 +80,7 @@ class Batch {
   std::vector<detail::Listing> listings_;
 };
 
-struct Done {
+struct BatchResult {
   detail::Output out;
   Census census;
   std::exception_ptr error;
@@ -97,7 +97,7 @@ class Stream {
       out_.flush();
     });
     source_ = input.source();
-    const detail::Detected detected = detail::detect_format(input);
+    const detail::DetectedFormat detected = detail::detect_format(input);
     if (options_.copies_records) input.start_recording();
     const detail::Reader* current = nullptr;
     bool is_first = true;
@@ -153,8 +153,8 @@ class Stream {
 
   void submit(Batch batch) {
     if (pool_.size() >= 2 * options_.threads) collect();
-    pool_.submit(std::packaged_task<Done()>([this, batch = std::move(batch)]() mutable {
-      Done done;
+    pool_.submit(std::packaged_task<BatchResult()>([this, batch = std::move(batch)]() mutable {
+      BatchResult done;
       try {
         Batch(std::move(batch)).run(work_, done.out, done.census);
       } catch (...) {
@@ -166,7 +166,7 @@ class Stream {
 
   void collect() {
     has_failed_ = true;
-    const Done done = pool_.collect();
+    const BatchResult done = pool_.collect();
     out_ << done.out.text();
     census_ += done.census;
     if (done.error) std::rethrow_exception(done.error);
@@ -189,7 +189,7 @@ class Stream {
   const detail::Format* copied_format_ = nullptr;
   std::string copied_header_;
   std::shared_ptr<detail::Source> source_;  // It outlives the threads, also on an error.
-  OrderedPool<Done> pool_{options_.threads};
+  OrderedPool<BatchResult> pool_{options_.threads};
 };
 
 }  // namespace

@@ -3,7 +3,7 @@
 namespace halin::cli {
 namespace {
 
-struct Abandoned {};
+struct ReadingAbandoned {};
 
 constexpr std::size_t vertices_a_turn = 1U << 12U;
 
@@ -38,7 +38,7 @@ void GraphQueue::read(detail::Input& input) {
       vertices = 0;
       give_turn(false);
       await_turn(true);
-      if (is_done_) throw Abandoned{};
+      if (is_done_) throw ReadingAbandoned{};
     });
   } catch (...) {
     error_ = std::current_exception();

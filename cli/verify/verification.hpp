@@ -13,14 +13,14 @@ namespace halin::cli {
 std::vector<std::string> verifiable_kinds();
 
 /// What became of a graph's witness, or of a witness that is left over.
-struct Finding {
+struct WitnessResult {
   std::uint64_t graph = 0, witness = 0;  ///< The number of one of them, from 1.
   Judgement judgement;
   std::string line;                    ///< It starts with VERIFIED or REJECTED.
   std::optional<Verdict> proved = {};  ///< By a certificate.
 };
 
-using Report = std::function<void(const Finding&)>;
+using Report = std::function<void(const WitnessResult&)>;
 
 /// Reports on each graph in turn, and on each witness that has no graph.
 void verify(const std::string& kind, detail::Input& graph_input, detail::Input& witness_input,

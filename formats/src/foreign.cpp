@@ -72,7 +72,7 @@ bool is_lgl(const FileStart& file_start) {
                                          });
 }
 
-struct Foreign {
+struct ForeignFormat {
   std::string_view name, way_out;
   std::string_view starts = {};    // Of the first line, between bars.
   std::string_view contains = {};  // Of the top, between bars.
@@ -84,7 +84,7 @@ constexpr std::string_view from_listg =
     "give halin the graph6 that it was made from, or a list of the edges";
 constexpr std::string_view list_edges = "write its edges, with one pair on each line";
 
-constexpr std::array<Foreign, 34> foreign_formats{{
+constexpr std::array<ForeignFormat, 34> foreign_formats{{
     {"UCINET DL", export_it, "dl n=|dl n =|dl n 0|dl nr|dl, n|dl,n|dl format",
      "\ndl\nn=|\ndl\nn =|\ndl\nn 0|\ndl\nnr|\ndl\nformat"},
     {"NetDraw's VNA", export_it, "*node data|*tie data|*node properties"},
@@ -155,7 +155,7 @@ void refuse_foreign_format(const Sample& sample, const Place& file) {
     file_start.first =
         simplified(*first) + (first + 1 == file_start.lines.end() ? "$" : "");  // $ ends the file.
   }
-  for (const Foreign& format : foreign_formats) {
+  for (const ForeignFormat& format : foreign_formats) {
     if (any_between_bars(
             format.starts,
             [&](std::string_view start) { return file_start.first.starts_with(start); }) ||

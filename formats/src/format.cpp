@@ -51,7 +51,7 @@ const Format* format_by_signature(Input& input, const Format* by_extension) {
 }
 
 // If no reading fits, the format that the input most resembles has the better complaint.
-Detected table_or_nearest(Input& input, const Format* by_extension) {
+DetectedFormat table_or_nearest(Input& input, const Format* by_extension) {
   try {
     return choose_reading(input);
   } catch (const ReadError& error) {
@@ -65,14 +65,14 @@ Detected table_or_nearest(Input& input, const Format* by_extension) {
 }
 
 // Lists in brackets are tables too, once their own reader has taken them apart.
-Detected table_of_any_notation(Input& input) {
+DetectedFormat table_of_any_notation(Input& input) {
   const Format& printed = *format_named("pairs");
   if (input.source()->options.format == printed.name || printed.sniff(sample_of(input)))
     return {printed, printed.read};
   return choose_reading(input);
 }
 
-Detected any_format(Input& input) {
+DetectedFormat any_format(Input& input) {
   ReadOptions& options = input.source()->options;
   if (options.format.empty() && input.peek(1).starts_with('#') &&
       input.peek_line().starts_with(format_comment)) {
@@ -100,7 +100,7 @@ Detected any_format(Input& input) {
   if (!is_among(format->name, "planar_code dot gml graphml gexf json")) input.unify_line_ends();
   const bool lacks_banner = format->name == "mtx" && !format->sniff(sample_of(input));
   return format->read == nullptr || lacks_banner ? table_of_any_notation(input)
-                                                 : Detected{*format, format->read};
+                                                 : DetectedFormat{*format, format->read};
 }
 
 }  // namespace
@@ -148,8 +148,8 @@ const Format* format_with_extension(std::string_view extension) {
   return nullptr;
 }
 
-Detected detect_format(Input& input) {
-  Detected detected = any_format(input);
+DetectedFormat detect_format(Input& input) {
+  DetectedFormat detected = any_format(input);
   if (!input.source()->options.names.empty() && !detected.format.has_attributes) {
     Place{input.source().get()}.fail("no attribute can name the vertices, since {} has none",
                                      detected.format.name);

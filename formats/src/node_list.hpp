@@ -43,7 +43,7 @@ class NodeList {
                  const std::function<std::string(const std::string&)>& spell = nullptr);
 
  private:
-  struct Use {
+  struct FirstMention {
     std::size_t position;  // Where it is first used.
     bool is_declared = false;
   };
@@ -55,7 +55,7 @@ class NodeList {
 
   const Place& place_;
   WordTable ids_;
-  std::vector<Use> uses_;  // Of each id.
+  std::vector<FirstMention> uses_;  // Of each id.
   std::vector<Vertex> declared_;
   std::map<std::string, Values, std::less<>> attributes_;
   Listing listing_;

@@ -9,22 +9,23 @@
 
 namespace halin::detail {
 
-struct Turn {
+struct RotationEntry {
   Vertex vertex, neighbour, next;
-  friend auto operator<=>(const Turn&, const Turn&) = default;
+  friend auto operator<=>(const RotationEntry&, const RotationEntry&) = default;
 };
 
 /// Orders the turns vertex by vertex, and as they follow each other. If those of some vertex are
 /// not one cycle, it returns that vertex.
-inline std::optional<Vertex> put_in_rotation_order(std::vector<Turn>& turns) {
+inline std::optional<Vertex> put_in_rotation_order(std::vector<RotationEntry>& turns) {
   std::ranges::sort(turns);
-  std::vector<Turn> ordered;
+  std::vector<RotationEntry> ordered;
   for (auto start = turns.begin(), end = start; start != turns.end(); start = end) {
-    end = std::find_if(start, turns.end(), [start](Turn it) { return it.vertex != start->vertex; });
+    end = std::find_if(start, turns.end(),
+                       [start](RotationEntry it) { return it.vertex != start->vertex; });
     auto turn = start;
     for (auto left = end - start; left > 0; --left) {
       ordered.push_back(*turn);
-      turn = std::ranges::lower_bound(start, end, turn->next, {}, &Turn::neighbour);
+      turn = std::ranges::lower_bound(start, end, turn->next, {}, &RotationEntry::neighbour);
       if (turn == end || turn->neighbour != ordered.back().next || (turn == start) != (left == 1))
         return start->vertex;
     }

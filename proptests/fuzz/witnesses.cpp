@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     detail::Input graph(options, kind == "kuratowski" ? "KhCKM?_EGK?L\n" : "IheA@GUAo\n");
     detail::Input witness(options, std::string(data, data + size));
-    verify(kind, graph, witness, [&](const Finding& finding) {
+    verify(kind, graph, witness, [&](const WitnessResult& finding) {
       const std::string& line = finding.line;
       if (line.starts_with("VERIFIED") && is_false(line)) std::abort();
     });

@@ -18,7 +18,7 @@ class Composer {
     }
   }
 
-  Layout compose() {
+  RandomTable compose() {
     name_vertices(choose_(8));
     switch (choose_(10)) {
       case 0: adjacency_rows(); break;
@@ -29,9 +29,9 @@ class Composer {
       case 5: matrix(); break;
       default: edges();
     }
-    for (const auto& [u, v] : graph_.edges) it_.graph.join(name(u), name(v));
-    if (holds_isolated_) it_.graph.vertices.insert(it_.names.begin(), it_.names.end());
-    return std::move(it_);
+    for (const auto& [u, v] : graph_.edges) table_.graph.join(name(u), name(v));
+    if (holds_isolated_) table_.graph.vertices.insert(table_.names.begin(), table_.names.end());
+    return std::move(table_);
   }
 
  private:
@@ -40,19 +40,19 @@ class Composer {
     return items.begin()[choose_(items.size())];
   }
   bool one_in(std::size_t count) const { return choose_(count) == count - 1; }
-  const std::string& name(std::size_t v) const { return it_.names[v]; }
+  const std::string& name(std::size_t v) const { return table_.names[v]; }
 
   void name_vertices(std::size_t style) {
     const Cells people{"Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus"};
     const std::size_t start = pick<std::size_t>({2, 10, 101, 2000}),
                       step = pick<std::size_t>({1, 7});
-    it_.names.clear();
+    table_.names.clear();
     for (std::size_t v = 0; v < n_; ++v) {
       const std::string person = people[v % 7] + (v < 7 ? "" : to_string(v / 7));
       const std::string letter = char('a' + v % 26) + (v < 26 ? "" : to_string(v / 26));
-      it_.names.push_back(Cells{to_string(v), to_string(v + 1), to_string(start + step * v), letter,
-                                person, "St " + person, "v" + to_string(v),
-                                "(" + to_string(v / 3) + ", " + to_string(v % 3) + ")"}[style]);
+      table_.names.push_back(Cells{to_string(v), to_string(v + 1), to_string(start + step * v),
+                                   letter, person, "St " + person, "v" + to_string(v),
+                                   "(" + to_string(v / 3) + ", " + to_string(v % 3) + ")"}[style]);
     }
   }
 
@@ -60,8 +60,8 @@ class Composer {
                      const std::function<std::string(std::size_t)>& cell) {
     const auto offset = static_cast<std::ptrdiff_t>(at);
     header.insert(header.begin() + offset, word);
-    for (std::size_t i = 0; i < it_.grid.size(); ++i)
-      it_.grid[i].insert(it_.grid[i].begin() + offset, cell(i));
+    for (std::size_t i = 0; i < table_.grid.size(); ++i)
+      table_.grid[i].insert(table_.grid[i].begin() + offset, cell(i));
   }
 
   // Half of the headers are syllables, which no list of words can have.
@@ -91,15 +91,15 @@ class Composer {
   }
 
   void list_edges() {
-    for (const auto& [u, v] : graph_.edges) it_.grid.push_back({name(u), name(v)});
-    if (one_in(3)) std::ranges::sort(it_.grid);
+    for (const auto& [u, v] : graph_.edges) table_.grid.push_back({name(u), name(v)});
+    if (one_in(3)) std::ranges::sort(table_.grid);
     for (std::size_t i = one_in(6) ? 0 : graph_.edges.size(); i < graph_.edges.size(); ++i)
-      it_.grid.push_back({it_.grid[i][1], it_.grid[i][0]});
+      table_.grid.push_back({table_.grid[i][1], table_.grid[i][0]});
   }
 
   void edges() {
     holds_isolated_ = false;
-    it_.extension = "edges";
+    table_.extension = "edges";
     list_edges();
     const bool are_numbers = std::isdigit(name(0)[0]) != 0;
     const bool is_cubic_or_more =
@@ -129,10 +129,10 @@ class Composer {
       if (one_in(2)) header.erase(header.begin());
     }
     // An unknown header above names might be an edge. Other numbers might be ends.
-    it_.fits_one_graph =
+    table_.fits_one_graph =
         names_the_ends || (is_cubic_or_more && (has_header ? are_numbers : are_ends_first) &&
                            (are_ends_first || !has_other_numbers));
-    if (has_header) it_.grid.insert(it_.grid.begin(), header);
+    if (has_header) table_.grid.insert(table_.grid.begin(), header);
   }
 
   Cells neighbours_of(std::size_t u, bool is_upper) const {
@@ -152,43 +152,43 @@ class Composer {
       widest = std::max(widest, row.size());
       if (!sign.empty() && !row.empty()) row.insert(row.begin(), sign);
       row.insert(row.begin(), name(u));
-      it_.grid.push_back(row);
+      table_.grid.push_back(row);
     }
     Cells header{"Vertex"};
     for (std::size_t i = 1; i <= widest; ++i) header.push_back("N" + to_string(i));
-    if (has_header) it_.grid.insert(it_.grid.begin(), header);
-    it_.extension = has_header ? "" : "adjlist";
-    it_.may_have_title = false;  // In that format, it would be a vertex.
+    if (has_header) table_.grid.insert(table_.grid.begin(), header);
+    table_.extension = has_header ? "" : "adjlist";
+    table_.may_have_title = false;  // In that format, it would be a vertex.
   }
 
   void numbered_rows() {
     const bool is_metis = one_in(2), has_weights = is_metis && one_in(2);
     name_vertices(is_metis ? 1 : choose_(2));
-    if (is_metis) it_.grid.push_back({to_string(n_), to_string(graph_.edges.size())});
-    if (has_weights) it_.grid[0].emplace_back("1");
+    if (is_metis) table_.grid.push_back({to_string(n_), to_string(graph_.edges.size())});
+    if (has_weights) table_.grid[0].emplace_back("1");
     for (std::size_t u = 0; u < n_; ++u) {
-      Cells& row = it_.grid.emplace_back();
+      Cells& row = table_.grid.emplace_back();
       for (const std::size_t v : neighbours_[u]) {
         row.push_back(name(v));
         if (has_weights) row.push_back(to_string(1 + (u + v) % 5));
       }
     }
-    it_.fits_one_graph = is_metis && graph_.edges.size() > n_;
-    it_.may_have_title = !is_metis;
-    it_.extension = is_metis ? "graph" : "";
+    table_.fits_one_graph = is_metis && graph_.edges.size() > n_;
+    table_.may_have_title = !is_metis;
+    table_.extension = is_metis ? "graph" : "";
   }
 
   void counted_pairs() {
     const std::size_t kind = choose_(3);
     name_vertices(kind == 2 ? 1 : choose_(2));
-    it_.has_names = false;
+    table_.has_names = false;
     list_edges();
     Cells ignored{"", ""};
     if (one_in(3))
       insert_column(2, "", ignored, [this](std::size_t) { return to_string(1 + choose_(9)); });
-    const std::string n = to_string(n_), m = to_string(it_.grid.size());
-    it_.grid.insert(it_.grid.begin(), Grid{{n}, {n, m}, {n, n, m}}[kind]);
-    it_.fits_one_graph = kind > 0 && graph_.edges.size() > n_;
+    const std::string n = to_string(n_), m = to_string(table_.grid.size());
+    table_.grid.insert(table_.grid.begin(), Grid{{n}, {n, m}, {n, n, m}}[kind]);
+    table_.fits_one_graph = kind > 0 && graph_.edges.size() > n_;
   }
 
   void sections() {
@@ -202,7 +202,7 @@ class Composer {
       vertices.push_back(has_labels ? Cells{name(v), "L" + to_string(v)} : Cells{name(v)});
     if (one_in(2)) vertices.emplace_back();
     vertices.push_back(between[kind]);
-    it_.grid.insert(it_.grid.begin(), vertices.begin(), vertices.end());
+    table_.grid.insert(table_.grid.begin(), vertices.begin(), vertices.end());
   }
 
   void matrix() {
@@ -217,11 +217,11 @@ class Composer {
     std::vector<std::size_t> order(n_);
     std::iota(order.begin(), order.end(), std::size_t{0});
     if (has_above && has_beside && one_in(4)) std::ranges::reverse(order);
-    if (has_above) it_.grid.push_back(it_.names);
+    if (has_above) table_.grid.push_back(table_.names);
     if (has_above && has_beside && !one_in(4))
-      it_.grid[0].insert(it_.grid[0].begin(), pick({"", "", "name"}));
+      table_.grid[0].insert(table_.grid[0].begin(), pick({"", "", "name"}));
     for (const std::size_t u : order) {
-      Cells& row = it_.grid.emplace_back();
+      Cells& row = table_.grid.emplace_back();
       if (has_beside) row.push_back(name(u));
       for (std::size_t v = 0; v < n_; ++v) {
         const bool is_edge = neighbours_[u].contains(v) && (!is_upper || u < v);
@@ -229,25 +229,25 @@ class Composer {
       }
     }
     if (!has_above && !has_beside) name_vertices(0);
-    it_.fits_one_graph = !is_upper && !no.empty() && !yes.empty() && n_ > 3;
-    it_.extension = "mat";
+    table_.fits_one_graph = !is_upper && !no.empty() && !yes.empty() && n_ > 3;
+    table_.extension = "mat";
   }
 
   const TestGraph& graph_;
   const Choose& choose_;
   std::size_t n_;
   std::vector<std::set<std::size_t>> neighbours_;
-  Layout it_;
+  RandomTable table_;
   bool holds_isolated_ = true;
 };
 
 }  // namespace
 
-Layout any_layout(const TestGraph& graph, const Choose& choose) {
+RandomTable any_layout(const TestGraph& graph, const Choose& choose) {
   return Composer(graph, choose).compose();
 }
 
-File any_file(Layout& layout, const Choose& choose) {
+File any_file(RandomTable& layout, const Choose& choose) {
   const std::string separator = Cells{" ", " ", "\t", ",", ",", ";", ", ", "|"}[choose(8)];
   const std::string line_end = choose(4) == 3 ? "\r\n" : "\n";
   const bool quotes_all = choose(5) == 4;

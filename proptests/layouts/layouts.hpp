@@ -27,7 +27,7 @@ struct Labelled {
   friend bool operator==(const Labelled&, const Labelled&) = default;
 };
 
-struct Layout {
+struct RandomTable {
   Grid grid;                    ///< A row of one cell that starts with # is a comment.
   Cells names;                  ///< Of the vertices that it holds, in the graph's order.
   Labelled graph;               ///< What it means.
@@ -39,13 +39,13 @@ struct Layout {
 
 /// Edges, adjacency rows, numbered rows or a matrix; with labels, a header, a counter, attributes
 /// or sections.
-Layout any_layout(const TestGraph& graph, const Choose& choose);
+RandomTable any_layout(const TestGraph& graph, const Choose& choose);
 
 struct File {
   std::string name, text;
 };
 
 /// With a separator, quotes, line ends and an extension; and perhaps a title, which joins the grid.
-File any_file(Layout& layout, const Choose& choose);
+File any_file(RandomTable& layout, const Choose& choose);
 
 }  // namespace halin::proptests::layouts

@@ -14,31 +14,32 @@ namespace {
 
 using Kind = Explanation::Kind;
 
-class Narrator {
+class ExplanationWriter {
  public:
-  Narrator(const Graph& graph, const Explanation& explanation, const Names& names)
+  ExplanationWriter(const Graph& graph, const Explanation& explanation, const Names& names)
       : graph_(graph),
-        it_(explanation),
+        explanation_(explanation),
         names_(names),
         n_(graph.vertex_count()),
         m_(graph.edge_count()) {
     require_names_of(graph, names);
   }
 
-  std::string gist() const {
-    switch (it_.kind) {
+  std::string short_reason() const {
+    switch (explanation_.kind) {
       case Kind::leaf_cycle: return "a tree, and a cycle through its leaves";
       case Kind::too_small:
         return "it has " + counted(n_, "vertex", "vertices") + ", but a Halin graph has at least 4";
       case Kind::low_degree:
-        return "vertex " + names_[it_.vertices.at(0)] + " has degree " +
-               std::to_string(adjacency(graph_)[it_.vertices[0]].size());
+        return "vertex " + names_[explanation_.vertices.at(0)] + " has degree " +
+               std::to_string(adjacency(graph_)[explanation_.vertices[0]].size());
       case Kind::too_dense:
         return "it has " + std::to_string(m_) + " edges, and 2n - 2 is " +
                std::to_string(2 * n_ - 2);
       case Kind::cut:
-        return it_.vertices.empty() ? "it is disconnected"
-                                    : "removing " + list(it_.vertices, " and ") + " disconnects it";
+        return explanation_.vertices.empty()
+                   ? "it is disconnected"
+                   : "removing " + list(explanation_.vertices, " and ") + " disconnects it";
       case Kind::kuratowski:
         return std::string("it contains a subdivision of ") +
                (paths().size() == 10 ? "K5" : "K3,3");
@@ -49,23 +50,23 @@ class Narrator {
   }
 
   std::string sentences() const {
-    switch (it_.kind) {
+    switch (explanation_.kind) {
       case Kind::leaf_cycle:
-        return "Halin: if the cycle " + list(it_.vertices, " - ") +
+        return "Halin: if the cycle " + list(explanation_.vertices, " - ") +
                " is removed, the remaining edges form a tree with exactly those leaves.";
-      case Kind::too_small: return "Not Halin: " + gist() + '.';
+      case Kind::too_small: return "Not Halin: " + short_reason() + '.';
       case Kind::low_degree:
-        return "Not Halin: " + gist() +
+        return "Not Halin: " + short_reason() +
                ", but every vertex of a Halin graph has degree at least 3.";
       case Kind::too_dense:
-        return "Not Halin: " + gist() +
+        return "Not Halin: " + short_reason() +
                ". A tree has n - 1 edges, and a cycle through its leaves has at most n - 1 more.";
       case Kind::cut:
-        return "Not Halin: " + gist() + ", while a Halin graph is 3-connected. " + parts();
+        return "Not Halin: " + short_reason() + ", while a Halin graph is 3-connected. " + parts();
       case Kind::kuratowski:
-        return "Not Halin: " + gist() + ", so it is not planar. " + subdivision();
+        return "Not Halin: " + short_reason() + ", so it is not planar. " + subdivision();
       case Kind::no_leaf_face:
-        return "Not Halin: it is planar, but " + gist() + " (m - n + 1). " + faces();
+        return "Not Halin: it is planar, but " + short_reason() + " (m - n + 1). " + faces();
     }
     return "";
   }
@@ -88,15 +89,16 @@ class Narrator {
 
   std::string parts() const {
     std::map<Vertex, std::vector<Vertex>> components;
-    const std::vector<Vertex> component = components_without(adjacency(graph_), it_.vertices);
+    const std::vector<Vertex> component =
+        components_without(adjacency(graph_), explanation_.vertices);
     for (Vertex v = 0; v < n_; ++v) components[component[v]].push_back(v);
-    for (const Vertex v : it_.vertices) components.erase(v);
+    for (const Vertex v : explanation_.vertices) components.erase(v);
     const auto smallest = std::ranges::min_element(
         components, {}, [](const auto& entry) { return entry.second.size(); });
     return "One part is {" + list(smallest->second, ", ") + "}.";
   }
 
-  std::vector<Path> paths() const { return paths_between_branches(Graph(n_, it_.edges)); }
+  std::vector<Path> paths() const { return paths_between_branches(Graph(n_, explanation_.edges)); }
 
   std::string subdivision() const {
     std::vector<Path> all = paths();
@@ -124,7 +126,7 @@ class Narrator {
 
   // The graph is 3-connected, so a face of the right length would be a leaf cycle.
   std::string faces() const {
-    const VertexLists walks = faces_of(it_.embedding);
+    const VertexLists walks = faces_of(explanation_.embedding);
     std::map<std::size_t, std::vector<std::size_t>> by_length;
     for (std::size_t f = 0; f < walks.size(); ++f) by_length[walks[f].size()].push_back(f);
     constexpr std::size_t most_listed = 60, most_lengths = 12;
@@ -142,7 +144,7 @@ class Narrator {
   }
 
   const Graph& graph_;
-  const Explanation& it_;
+  const Explanation& explanation_;
   const Names& names_;
   std::size_t n_, m_;
 };
@@ -151,7 +153,7 @@ class Narrator {
 
 std::string caption_of(const Graph& graph, const Explanation& explanation, const Names& names) {
   return (explanation.kind == Kind::leaf_cycle ? "Halin: " : "Not Halin: ") +
-         Narrator(graph, explanation, names).gist();
+         ExplanationWriter(graph, explanation, names).short_reason();
 }
 
 void write_explanation_json(Output& out, const Explanation& explanation, const Names& names) {
@@ -170,7 +172,7 @@ void write_explanation_json(Output& out, const Explanation& explanation, const N
 }  // namespace detail
 
 std::string describe(const Graph& graph, const Explanation& explanation, const Names& names) {
-  return detail::Narrator(graph, explanation, names).sentences();
+  return detail::ExplanationWriter(graph, explanation, names).sentences();
 }
 
 }  // namespace halin

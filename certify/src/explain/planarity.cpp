@@ -21,7 +21,7 @@ using Shuffled =
 using VertexIndex = boost::property_map<Shuffled, boost::vertex_index_t>::const_type;
 
 template <class Handles, class Storage>
-using Tester = boost::boyer_myrvold_impl<Shuffled, VertexIndex, Handles, Storage>;
+using PlanarityTester = boost::boyer_myrvold_impl<Shuffled, VertexIndex, Handles, Storage>;
 
 // Unlike std::shuffle, it is the same on every platform.
 std::vector<Vertex> fixed_permutation(std::size_t size, std::minstd_rand& random) {
@@ -47,8 +47,8 @@ struct Copy {
 // They are not planar, but are often more than a subdivision.
 std::vector<Edge> boost_obstruction(const Graph& graph) {
   const Copy copy(graph);
-  Tester<boost::graph::detail::store_old_handles, boost::graph::detail::no_embedding> tester(
-      copy.graph, get(boost::vertex_index, copy.graph));
+  PlanarityTester<boost::graph::detail::store_old_handles, boost::graph::detail::no_embedding>
+      tester(copy.graph, get(boost::vertex_index, copy.graph));
   if (tester.is_planar()) throw std::invalid_argument("the graph is planar");
   std::vector<Shuffled::edge_descriptor> found;
   tester.extract_kuratowski_subgraph(std::back_inserter(found), get(boost::edge_index, copy.graph));
@@ -99,7 +99,7 @@ std::optional<VertexLists> planar_embedding(const Graph& graph) {
   if (graph.vertex_count() == 0) return VertexLists();
   if (graph.edge_count() > 3 * graph.vertex_count()) return std::nullopt;
   const Copy copy(graph);
-  Tester<boost::graph::detail::no_old_handles, boost::graph::detail::std_list> tester(
+  PlanarityTester<boost::graph::detail::no_old_handles, boost::graph::detail::std_list> tester(
       copy.graph, get(boost::vertex_index, copy.graph));
   if (!tester.is_planar()) return std::nullopt;
   std::vector<std::vector<Shuffled::edge_descriptor>> around(graph.vertex_count());

@@ -17,9 +17,9 @@ double foot_of(Vector p, Vector a, Vector b) {
   return std::clamp(((p - a) * std::conj(b - a)).real() / std::norm(b - a), 0.0, 1.0);
 }
 
-class Loosener {
+class VertexSpreader {
  public:
-  Loosener(const std::vector<std::vector<std::size_t>>& faces, const std::vector<Point>& at)
+  VertexSpreader(const std::vector<std::vector<std::size_t>>& faces, const std::vector<Point>& at)
       : faces_(faces),
         corners_(at.size()),
         spacing_(std::sqrt(std::numbers::pi / static_cast<double>(at.size()))) {
@@ -88,7 +88,7 @@ void loosen(const std::vector<std::vector<std::size_t>>& faces, const std::vecto
   for (const std::vector<std::size_t>& face : faces)
     work += std::pow(static_cast<double>(face.size()), 2);
   const int rounds = static_cast<int>(std::min(5e7 / work, 8.0 * static_cast<double>(at.size())));
-  Loosener loosener(faces, at);
+  VertexSpreader loosener(faces, at);
   for (int round = 0; round < rounds; ++round) {
     for (std::size_t v = 0; v < at.size(); ++v) {
       if (!pinned[v]) loosener.move(v, 0.4 * (rounds - round) / rounds);

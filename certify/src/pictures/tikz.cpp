@@ -13,7 +13,7 @@
 namespace halin::detail {
 namespace {
 
-using Spot = std::complex<double>;
+using TikzPoint = std::complex<double>;
 
 constexpr double points_to_a_unit = 156;  // 5.5 cm.
 
@@ -32,19 +32,21 @@ std::string fixed(double value) {
           std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed, 4).ptr};
 }
 
-std::string coordinate(Spot at) { return filled("({},{})", fixed(at.real()), fixed(at.imag())); }
+std::string coordinate(TikzPoint at) {
+  return filled("({},{})", fixed(at.real()), fixed(at.imag()));
+}
 
-Spot spot(Point point) { return {point.x, point.y}; }
+TikzPoint spot(Point point) { return {point.x, point.y}; }
 
 // Wide arcs are halved first, so that each piece is at most a quarter of its circle.
-std::string curve(Spot from, Spot through, Spot to) {
+std::string curve(TikzPoint from, TikzPoint through, TikzPoint to) {
   const double half_turn = std::arg((to - through) / (through - from));
   if (std::abs(half_turn) < 1e-3) return " -- ";
   const int pieces = 1 + static_cast<int>(std::abs(half_turn) / 0.78);
   const double turn = 2 * half_turn / pieces;
-  Spot chord = (to - from) * std::polar(1.0, turn / 2 - half_turn) *
-               (std::sin(turn / 2) / std::sin(half_turn));
-  const Spot handle = std::polar(1 / (3 * std::pow(std::cos(turn / 4), 2)), -turn / 2);
+  TikzPoint chord = (to - from) * std::polar(1.0, turn / 2 - half_turn) *
+                    (std::sin(turn / 2) / std::sin(half_turn));
+  const TikzPoint handle = std::polar(1 / (3 * std::pow(std::cos(turn / 4), 2)), -turn / 2);
   std::string text;
   for (int piece = 1; piece <= pieces; ++piece, from += chord, chord *= std::polar(1.0, turn)) {
     text += filled(" .. controls {} and {} .. ", coordinate(from + chord * handle),

@@ -32,7 +32,7 @@ struct Member {
   Vertex size;
 };
 
-class Coder {
+class CanonicalCoder {
  public:
   /// The least code from the darts of the removable vertices, if `grown` has it.
   std::optional<Code> canonical_code(const Member& member, std::span<const Vertex> grown) {
@@ -116,7 +116,7 @@ std::size_t degree_of(const PlaneGraph& plane, Vertex v) {
 // No degree ever falls as a graph grows, so a child past `max_degree` has no descendant within it.
 void push_children(const Member& parent, GraphClass graph_class, std::size_t vertex_count,
                    std::size_t max_degree, std::vector<Member>& stack) {
-  Coder coder;
+  CanonicalCoder coder;
   std::set<Code> siblings;
   Member child = parent;
   const auto try_child = [&](const auto& step, std::initializer_list<Vertex> grown) {

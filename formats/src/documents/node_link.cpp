@@ -103,7 +103,7 @@ class NodeLinkReader {
 
   // The ends as `nodes_` numbers them. The links of a PlanarEmbedding also have "cw", the next
   // clockwise.
-  using Link = Turn;
+  using Link = RotationEntry;
   using Links = std::vector<Link>;
 
   Json parse(Document& document) {

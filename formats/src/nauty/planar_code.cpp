@@ -77,7 +77,7 @@ const Codec big_endian{decode_planar_code<endian::big>, nullptr, fill_from_plana
 const Codec little_endian{decode_planar_code<endian::little>, nullptr, fill_from_planar_code, 1};
 
 // The length of the next record, or why it is none.
-struct Extent {
+struct RecordLength {
   std::size_t length = 0;
   std::string fault = {};
   std::vector<Suggestion> suggestions = {};
@@ -105,7 +105,7 @@ std::size_t length_of_short_record(std::string_view bytes) {
   return at;
 }
 
-Extent next_extent(Input& input, endian order) {
+RecordLength next_extent(Input& input, endian order) {
   std::string_view bytes = input.peek(1)[0] == 0 ? input.peek(3) : input.peek(1);
   const std::size_t width = width_of(bytes);
   const std::size_t limit = input.source()->options.max_vertices;

@@ -139,16 +139,17 @@ bool try_suggestion(Suggestion& suggestion, const Table& table, std::string_view
 
 }  // namespace
 
-Detected choose_reading(Input& input, const RowSource& printed) {
+DetectedFormat choose_reading(Input& input, const RowSource& printed) {
   const auto table = std::make_shared<const Table>(input, printed);
   const Readings readings = offers_for(*table);
   const auto chosen = [&table](const Reading& reading) {
-    return Detected{*format_named(reading.format), [table, read = reading.read](Reader& reader) {
-                      read(*table->rows_of(reader.input), [&reader](TableGraph graph) {
-                        reader.emit(std::move(graph.listing), graph.position,
-                                    graph.bytes ? *graph.bytes : reader.input.take_recording());
-                      });
-                    }};
+    return DetectedFormat{
+        *format_named(reading.format), [table, read = reading.read](Reader& reader) {
+          read(*table->rows_of(reader.input), [&reader](TableGraph graph) {
+            reader.emit(std::move(graph.listing), graph.position,
+                        graph.bytes ? *graph.bytes : reader.input.take_recording());
+          });
+        }};
   };
   if (readings.empty())
     Place{input.source().get(), 1}.fail("the format {} does not start like this",

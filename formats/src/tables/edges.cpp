@@ -51,7 +51,7 @@ class EdgeReader {
 
  private:
   // A comment that has the shape of an edge.
-  struct Skipped {
+  struct SkippedComment {
     std::size_t line;
     std::string u, v;
   };
@@ -156,7 +156,7 @@ class EdgeReader {
                             ? ~std::size_t{0}
                             : std::max(columns_.ends.source, columns_.ends.target) + 1;
   std::map<std::size_t, std::vector<std::size_t>> hashes_;  // Of the cells of the rivals' columns.
-  std::vector<Skipped> skipped_;
+  std::vector<SkippedComment> skipped_;
   bool has_data_ = false;
   EdgeContext context_;
   NamedBuilder builder_{place_};

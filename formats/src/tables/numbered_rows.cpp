@@ -48,12 +48,12 @@ void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit,
 }
 
 // What stands above the rows, and before each.
-struct Margins {
+struct RowPrefixes {
   std::size_t rows;
   std::size_t cells;
 };
 
-TableGraph read_bare_rows(Rows& rows, Margins margins, Vertex first) {
+TableGraph read_bare_rows(Rows& rows, RowPrefixes margins, Vertex first) {
   for (std::size_t i = 0; i < margins.rows; ++i) rows.next();
   const Place& place = rows.place();
   TableGraph found{{.repeats = Repeats::normal}, true};

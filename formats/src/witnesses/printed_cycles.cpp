@@ -84,7 +84,7 @@ void add_pairs(const Printed& printed, std::span<const Value> pairs, NameList& l
   }
 }
 
-Witness vertices_or_edges_in(const Printed& printed, const Value& whole, Wanted wanted,
+Witness vertices_or_edges_in(const Printed& printed, const Value& whole, WitnessShape wanted,
                              const WitnessReader& reader) {
   const auto is_vertex = [&](const Value& it) {
     return (it.is_name() || it.is_collection()) && reader.is_vertex(printed.name_of(it));
@@ -101,7 +101,7 @@ Witness vertices_or_edges_in(const Printed& printed, const Value& whole, Wanted 
   Witness witness;
   NameList list(printed.place(*value));
   if (value->size() == 0
-          ? wanted == Wanted::subgraph
+          ? wanted == WitnessShape::subgraph
           : !is_vertex((*value)[0]) &&
                 (!(*value)[0].is_name() || split_at_dashes((*value)[0].text).size() == 2)) {
     add_pairs(printed, value->items, list);
@@ -109,7 +109,7 @@ Witness vertices_or_edges_in(const Printed& printed, const Value& whole, Wanted 
     return witness;
   }
   for (const Value& vertex : value->items) list.add(printed.name_of(vertex));
-  const bool is_set = value->kind == Value::Kind::set && wanted == Wanted::decomposition;
+  const bool is_set = value->kind == Value::Kind::set && wanted == WitnessShape::decomposition;
   (is_set ? witness.leaves : witness.cycle) = list.finish(witness.names);
   return witness;
 }

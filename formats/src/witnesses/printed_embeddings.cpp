@@ -17,13 +17,13 @@ constexpr std::string_view expected_embedding =
 Witness embedding_of_turns(NameList& list) {
   Witness witness;
   const std::vector<Vertex> all = list.finish(witness.names);
-  std::vector<Turn> turns;
+  std::vector<RotationEntry> turns;
   for (std::size_t i = 0; i < all.size(); i += 3) turns.push_back({all[i], all[i + 1], all[i + 2]});
   if (const std::optional<Vertex> v = put_in_rotation_order(turns))
     witness.flaw = "the half-edges around vertex " + printable(witness.names[*v]) +
                    " do not follow each other in one cycle";
   witness.edges.emplace();
-  for (const Turn turn : turns) witness.edges->push_back({turn.vertex, turn.neighbour});
+  for (const RotationEntry turn : turns) witness.edges->push_back({turn.vertex, turn.neighbour});
   return witness;
 }
 

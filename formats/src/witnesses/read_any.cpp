@@ -8,7 +8,7 @@ namespace halin::detail {
 namespace {
 
 void read_as_graphs(const WitnessReader& reader, bool needs_rotations = false) {
-  const Detected detected = detect_format(reader.input);
+  const DetectedFormat detected = detect_format(reader.input);
   const Format& format = detected.format;
   const bool is_positional = is_among(format.name, "planar_code plantri-ascii planarity rows");
   const Sink sink = [&](const Record& record) {
@@ -131,9 +131,9 @@ bool has_line_starting(const Sample& sample, std::initializer_list<std::string_v
   });
 }
 
-void read_vertices_or_edges(const WitnessReader& outer, Wanted wanted) {
+void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
   const WitnessReader reader =
-      guarded(outer, wanted == Wanted::subgraph ? "[(0, 1), (1, 2)]" : "[0, 1, 2]");
+      guarded(outer, wanted == WitnessShape::subgraph ? "[(0, 1), (1, 2)]" : "[0, 1, 2]");
   if (starts_with_line_of_names(reader)) return read_lines_of_names(reader);
   const Sample sample = sample_of(reader.input);
   const std::string_view text = trim(sample.text);
@@ -207,11 +207,11 @@ void read_decompositions(const WitnessReader& outer) {
     outer.emit(std::move(witness));
   };
   read_vertices_or_edges({outer.input, emit, outer.next_graph, outer.is_vertex},
-                         Wanted::decomposition);
+                         WitnessShape::decomposition);
 }
 
 void read_hamiltonian_cycles(const WitnessReader& outer) {
-  read_vertices_or_edges(outer, Wanted::cycle);
+  read_vertices_or_edges(outer, WitnessShape::cycle);
 }
 
 void read_subgraphs(const WitnessReader& outer) {
@@ -221,7 +221,8 @@ void read_subgraphs(const WitnessReader& outer) {
           "expected edges such as [(0, 1), (1, 2)], and found vertices");
     outer.emit(std::move(witness));
   };
-  read_vertices_or_edges({outer.input, emit, outer.next_graph, outer.is_vertex}, Wanted::subgraph);
+  read_vertices_or_edges({outer.input, emit, outer.next_graph, outer.is_vertex},
+                         WitnessShape::subgraph);
 }
 
 void read_rotations(const WitnessReader& outer) {

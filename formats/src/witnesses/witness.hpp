@@ -37,8 +37,8 @@ class NameList {
 std::vector<Edge> paired(std::span<const Vertex> ends);
 
 /// The shapes of printed witnesses. Each fails if the value has none that it knows.
-enum class Wanted { decomposition, cycle, subgraph };
-Witness vertices_or_edges_in(const Printed& printed, const Value& value, Wanted wanted,
+enum class WitnessShape { decomposition, cycle, subgraph };
+Witness vertices_or_edges_in(const Printed& printed, const Value& value, WitnessShape wanted,
                              const WitnessReader& reader);
 Witness rotations_in(const Printed& printed, const Value& value, const WitnessReader& reader);
 Witness bags_in(const Printed& printed, const Value& value);

@@ -115,13 +115,13 @@ std::string extension_of(const std::string& path);
 const Format* format_named(std::string_view name);
 const Format* format_with_extension(std::string_view extension);
 
-struct Detected {
+struct DetectedFormat {
   const Format& format;
   std::function<void(Reader&)> read;
 };
 
 /// The format that the options name, or whose signature the input has, or the reading of a table.
-Detected detect_format(Input& input);
+DetectedFormat detect_format(Input& input);
 
 /// The start of the input, which it does not take.
 Sample sample_of(Input& input);
