@@ -125,8 +125,8 @@ Graph decode(std::string_view text, const Options& options) {
 }  // namespace
 
 std::optional<Graph> read_graph(std::istream& in, std::size_t& line, const Options& options) {
-  const bool is_first = line == 0;
-  for (Row row; row.next(in, line);) {
+  bool is_first = line == 0;
+  for (Row row; row.next(in, line); is_first = false) {
     if (is_first && row.fields.size() > 1) return read_edge_list(row, in, line, options);
     expect(row.fields.size() == 1, "a space inside graph6 or sparse6");
     std::string_view code = row.fields[0];
