@@ -48,6 +48,7 @@ End Unmarked.
 
 Definition no_marks : marking := fun _ => false.
 
+(** A graph is D3-reducible exactly if any one maximal trace ends in K4. *)
 Theorem d3_reducible_by_trace {G moves} : simple G -> is_maximal G moves ->
   D3_reducible G <-> K4 (kernel G moves).
 Proof.
@@ -73,6 +74,7 @@ Proof.
   now apply (dual_grown G _ p q r a b c Gr (proj1 A)).
 Qed.
 
+(** It is the dual of a planar 3-tree exactly if that trace also has no D3b. *)
 Theorem dual_by_trace {G moves} : simple G -> is_maximal G moves ->
   Dual_3_tree G <-> K4 (kernel G moves) /\ forallb is_triangle moves = true.
 Proof.
@@ -87,6 +89,7 @@ Qed.
 
 (** * Halin graphs and wheels *)
 
+(** A graph is Halin exactly if it grows under some marking. *)
 Theorem halin_iff_grows G : Halin G <-> exists m, grows G m.
 Proof.
   split.
@@ -94,33 +97,34 @@ Proof.
   - intros (m & n & (t & T & E & _)%grown_has_a_tree). now exists t.
 Qed.
 
-Lemma star_parts hub rim : inner (star hub rim) = [hub] /\ leaves (star hub rim) = rim /\
-  tree_edges (star hub rim) = map (pair hub) rim.
+Lemma star_parts hub cycle : inner (star hub cycle) = [hub] /\ leaves (star hub cycle) = cycle /\
+  tree_edges (star hub cycle) = map (pair hub) cycle.
 Proof.
-  induction rim as [| v rim ([= I] & L & E)]; [easy |]. cbn in *. now rewrite I, L, E.
+  induction cycle as [| v cycle ([= I] & L & E)]; [easy |]. cbn in *. now rewrite I, L, E.
 Qed.
 
 Lemma wheel_iff_star G : Wheel G <->
-  exists hub rim, halin_tree (star hub rim) /\ same G (halin_graph_of (star hub rim)).
+  exists hub cycle, halin_tree (star hub cycle) /\ same G (halin_graph_of (star hub cycle)).
 Proof.
-  split; intros (hub & rim & W); exists hub, rim; revert W; unfold halin_tree, halin_graph_of;
-    destruct (star_parts hub rim) as (-> & -> & ->); unfold star; cbn [children app];
+  split; intros (hub & cycle & W); exists hub, cycle; revert W; unfold halin_tree, halin_graph_of;
+    destruct (star_parts hub cycle) as (-> & -> & ->); unfold star; cbn [children app];
     rewrite branching_node, map_length; intuition (auto using leaves_branch; lia).
 Qed.
 
 Lemma wheel_iff_one_mark G : Wheel G <-> exists m hub, grows G m /\ marks_only G m hub.
 Proof.
   rewrite wheel_iff_star. split.
-  - intros (hub & rim & T & E). exists (marks_of (star hub rim)), hub.
+  - intros (hub & cycle & T & E). exists (marks_of (star hub cycle)), hub.
     split; [exact (tree_grows (own_decomposition T E)) |]. split; [apply E; now left |].
-    intros v _. unfold marks_of. rewrite (proj1 (star_parts hub rim)).
+    intros v _. unfold marks_of. rewrite (proj1 (star_parts hub cycle)).
     destruct in_dec; unpack; now compare_names.
   - intros (m & hub & [n [t Dec]%grown_has_a_tree] & _ & Only).
     assert (One : forall v, In v (inner t) -> v = hub).
     { intros v [V M]%(decomposed_inner Dec). apply N.eqb_eq. now rewrite <- Only. }
     destruct Dec as (T & E & _), t
       as [v | v ts]; [destruct T as (_ & _ & Three); cbn in Three; lia |].
-    destruct (all_leaves_or_not ts) as [[rim ->] | (l & w & cs & r & ->)]; [now exists v, rim |].
+    destruct (all_leaves_or_not ts) as [[cycle ->] | (l & w & cs & r & ->)];
+      [now exists v, cycle |].
     assert (Below : In w (flat_map inner (l ++ [Node w cs] ++ r)))
       by (rewrite flat_map_app; apply in_elt).
     destruct T as [[Root _]%NoDup_cons_iff _]. destruct Root. apply in_or_app. left.
@@ -147,6 +151,7 @@ Proof.
         rewrite Mq. symmetry. apply N.eqb_neq. tauto.
 Qed.
 
+(** A Halin graph is a wheel exactly if any one maximal trace has no D3a. *)
 Theorem wheel_by_trace {G moves} : is_maximal G moves ->
   Wheel G <-> Halin G /\ forallb is_fan moves = true.
 Proof.
@@ -155,6 +160,7 @@ Proof.
   - intros [(m & n & Gr) [hub Only]%(one_mark_iff_fans Gr Max)]. unfold grows. eauto.
 Qed.
 
+(** The leaf cycles are the cycles through the unmarked vertices of such markings. *)
 Theorem leaf_cycle_iff_grows G l : is_leaf_cycle G l <->
   is_cycle G l /\ exists m, grows G m /\ forall v, In v l <-> vertex G v /\ m v = false.
 Proof.

@@ -221,6 +221,7 @@ Section InductionStep.
               | apply safe_mirrored, (apart_fans Safe' B'); confirm ].
   Qed.
 
+  (** The induction step, for all four pairs of rules. *)
   Lemma diamond {s t} : is_safe s -> applies t G -> is_safe t.
   Proof.
     intros Safe B. pose proof Safe as (S & A & _). destruct s, t.
@@ -233,6 +234,8 @@ Section InductionStep.
   Qed.
 End InductionStep.
 
+(** The central theorem: if a graph grows in n steps, then every step that applies is allowed, and
+    leaves a graph that grows in n - 1 steps. *)
 Theorem any_step_is_safe g n : every_step_is_safe g n.
 Proof.
   induction n as [| n IH]; intros G m move Gr A.

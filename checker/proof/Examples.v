@@ -5,7 +5,7 @@ Local Open Scope N_scope.
 Definition numbered (n : N) (pairs : list (N * N)) : graph :=
   {| vertex v := v < n; edge := linked pairs |}.
 
-(** These proofs use the definition alone. *)
+(** Proves that a graph is Halin from the definition alone, given its tree. *)
 Ltac by_the_tree t :=
   exists t; split;
   [ split; [cbn; repeat constructor; cbn; lia | split; repeat constructor]

@@ -33,6 +33,7 @@ Record site (C : list tree -> tree) (p s x y : N) : Prop := {
     (edit (halin_graph_of (C [Leaf p])) [p] (forest_labels forest)
        (edges_under s forest ++ path_edges (x :: flat_map leaves forest ++ [y]))) }.
 
+(** Each leaf of a Halin tree has a parent, and two neighbours on the leaf cycle. *)
 Theorem leaf_site {s C p} : hole s C -> halin_tree (C [Leaf p]) -> exists x y, site C p s x y.
 Proof.
   intros H (D & B & Three). apply enough_leaves, proj2 in B.

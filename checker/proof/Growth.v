@@ -51,6 +51,7 @@ Ltac by_marks :=
             match goal with |- context [m ?v] => destruct (m v) end
           end; cbn; try discriminate); auto.
 
+(** A graph that grows has no vertex of degree 2. *)
 Lemma grown_has_no_degree_2 {g n} : forall G m v x y, grown g n G m -> ~ neighbours G v [x; y].
 Proof.
   induction n as [| n IH]; intros G m v x y Gr B.

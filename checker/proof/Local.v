@@ -5,6 +5,8 @@
     hypotheses. *)
 From Halin Require Export Graphs.
 
+(** Takes one hypothesis apart: a conjunction, a disjunction, an equation, or a fact about a list
+    that is written out. *)
 Ltac unpack_one :=
   match goal with
   | H : False |- _ => destruct H
@@ -24,13 +26,17 @@ Ltac unpack_one :=
   | H : linked (_ :: _) _ _ |- _ => destruct H
   end.
 
+(** Takes all hypotheses apart, until only atoms such as [x <> y] and [edge G u v] are left. *)
 Ltac unpack := repeat unpack_one.
 
 (** Succeeds if x is written in the list. *)
 Ltac occurs x l := lazymatch l with x :: _ => idtac | _ :: ?rest => occurs x rest end.
+(** Succeeds if x is not written in the list. *)
 Ltac absent x l := tryif occurs x l then fail else idtac.
+(** Proves [In x l] where x is written in l. *)
 Ltac listed := solve [repeat first [apply in_eq | apply in_cons]].
 
+(** Draws one conclusion from the known neighbours of a vertex, or finds a contradiction. *)
 Ltac settle_one :=
   match goal with
   | S : simple ?G, E : edge ?G ?v ?v |- _ => destruct (no_loop G S v E)
@@ -47,8 +53,12 @@ Ltac settle_one :=
       occurs w l; absent v m; assert (In v m) by (apply B, (neighbour_edge S A); listed)
   end.
 
+(** Splits into cases until the lists of neighbours agree with each other and with each known edge.
+    *)
 Ltac settle := unpack; repeat (settle_one; unpack).
 
+(** Proves a goal about vertices, edges and lists that follows directly from the hypotheses. It does
+    not split into cases. *)
 Ltac confirm :=
   lazymatch goal with
   | |- True => exact I
@@ -108,6 +118,7 @@ Ltac compare_names :=
   | |- context [N.eqb ?x ?y] => is_var x; is_var y; destruct (N.eq_dec y x); [subst x |]
   end.
 
+(** Replaces edited graphs by what they say about the original graph. *)
 Ltac unfold_graphs := unfold truncate in *; cbn [applies take edit graph_on vertex edge] in *.
 
 (** Proves a local claim, which may be an implication or an equivalence. *)

@@ -105,13 +105,15 @@ Section Pruned.
   Qed.
 End Pruned.
 
+(** A Halin graph grows, if the inner nodes of its tree are marked. *)
 Theorem tree_grows {t G m} : decomposes t G m -> grows G m.
 Proof.
   revert G m. induction t as [t IH] using (Wf_nat.induction_ltof1 _ (fun t => length (labels t))).
   intros G m Dec. pose proof Dec as ((D & B & Three) & E & Marks).
   destruct (star_or_prunable t 3 ltac:(lia) B Three)
-    as [(hub & rim & -> & Rim) | (s & C & p & forest & Hole & -> & Sprout & B' & Three')].
-  - destruct rim as [| x [| y [| z []]]]; try discriminate. exists 0. split.
+    as [(hub & cycle & -> & Three_leaves) |
+      (s & C & p & forest & Hole & -> & Sprout & B' & Three')].
+  - destruct cycle as [| x [| y [| z []]]]; try discriminate. exists 0. split.
     + now exists hub, x, y, z.
     + exists hub. split; [apply E; now left |]. intros v I%Marks. apply eq_true_iff_eq.
       rewrite I, N.eqb_eq. cbn. intuition.

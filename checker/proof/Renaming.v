@@ -71,6 +71,7 @@ Section Involution.
     Qed.
   End Isomorphic.
 
+  (** A graph that is isomorphic to a growing graph grows too. *)
   Theorem grown_renamed {g n} : forall G H m m', isomorphism f G H ->
     (g = Marked -> forall v, vertex G v -> m' (f v) = m v) -> grown g n G m -> grown g n H m'.
   Proof.
@@ -108,7 +109,8 @@ Proof.
   revert Gr. apply (grown_renamed f); auto. intros -> v V. auto.
 Qed.
 
-(** Leaves the goal that the second step applies. *)
+(** Shows that a step is safe because the renaming f takes the result of the step in [Safe] to its
+    result. It leaves the goal that the step applies. *)
 Ltac twins_by f Safe :=
   let S := fresh in let A := fresh in
   pose proof Safe as (S & A & _); apply (safe_twin f Safe); clear Safe; unfold swap; unfold_graphs;

@@ -13,6 +13,7 @@ Definition may_take (s : store) (move : step) : bool :=
       has_neighbours s r [q; apex; y] && distinct [p; q; r; apex; x] && distinct [p; q; r; apex; y]
   end.
 
+(** The test of a step agrees with its definition. *)
 Lemma may_take_iff {s G} move : stores s G -> may_take s move = true <-> applies move G.
 Proof.
   intros St. destruct move as [| p q r apex]; cbn [may_take applies];
@@ -46,6 +47,7 @@ Fixpoint replay (s : store) (moves : list step) : option store :=
   | move :: rest => if may_take s move then replay (perform s move) rest else None
   end.
 
+(** The replay succeeds exactly on a trace, and then leaves its kernel in the store. *)
 Lemma replay_spec moves : forall {s G}, stores s G -> simple G ->
   match replay s moves with
   | Some final => is_trace G moves /\ stores final (kernel G moves)
@@ -68,6 +70,7 @@ Definition candidates (s : store) (v : N) : list step :=
 Definition is_irreducible (s : store) : bool :=
   all_below (size s) (fun v => negb (existsb (may_take s) (candidates s v))).
 
+(** If any step applies, then one of the candidates does. *)
 Lemma is_irreducible_iff {s G} : stores s G -> simple G ->
   is_irreducible s = true <-> forall move, ~ applies move G.
 Proof.

@@ -80,6 +80,7 @@ Definition markings (moves : list step) (centres : list N) : list set :=
   flat_map (fun centre => match marks_from moves centre with Some marks => [marks] | None => [] end)
     centres.
 
+(** The markings that are found are all those under which the graph grows, and no others. *)
 Theorem markings_are_exact {G moves centres} : simple G -> is_maximal G moves ->
   (forall v, In v centres <-> K4 (kernel G moves) /\ vertex (kernel G moves) v) ->
   forall m, grows G m <-> exists marks, In marks (markings moves centres) /\ agree G (has marks) m.

@@ -95,8 +95,8 @@ Definition D3_reducible (G : graph) : Prop := exists moves, is_trace G moves /\ 
 (** * Wheels: a cycle, and one more vertex joined to all of it *)
 
 Definition Wheel (G : graph) : Prop :=
-  exists hub rim, NoDup (hub :: rim) /\ 3 <= length rim /\
-    same G (graph_on (hub :: rim) (map (pair hub) rim ++ cycle_edges rim)).
+  exists hub cycle, NoDup (hub :: cycle) /\ 3 <= length cycle /\
+    same G (graph_on (hub :: cycle) (map (pair hub) cycle ++ cycle_edges cycle)).
 
 (** * Duals of planar 3-trees: grown from K4 by replacing vertices with triangles *)
 

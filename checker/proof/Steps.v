@@ -11,6 +11,7 @@ Definition merge (move : step) (v : N) : N :=
   | D3b p q _ _ => if (v =? q)%N then p else v
   end.
 
+(** A step takes a simple graph to a simple graph. *)
 Lemma take_simple {G move} : simple G -> applies move G -> simple (take G move).
 Proof. intros S A. destruct move; split; unfold not; unfold_graphs; unpack; locally. Qed.
 
@@ -26,12 +27,14 @@ Proof.
       compare_names; locally.
 Qed.
 
+(** A vertex outside the step keeps its neighbours, under their merged names. *)
 Lemma neighbours_after {G move v l} : simple G -> applies move G -> neighbours G v l ->
   ~ In v (merged move) -> neighbours (take G move) v (map (merge move) l).
 Proof.
   intros S A B Far w. rewrite (edge_after S A Far), in_map_iff. now setoid_rewrite (B _).
 Qed.
 
+(** If each of two steps still applies after the other, their order does not matter. *)
 Lemma steps_commute {G s t} : simple G -> applies s G -> applies t G ->
   applies t (take G s) -> applies s (take G t) -> same (take (take G s) t) (take (take G t) s).
 Proof.
@@ -61,6 +64,7 @@ Proof. intros (a & b & c & d & D & ->). split; unfold not; locally. Qed.
 
 (** * Undoing D3a *)
 
+(** Replacing p by a triangle again restores the graph. *)
 Lemma shrinking_is_undone {G p q r a b c} (H := take G (D3a p q r a b c)) :
   simple G -> applies (D3a p q r a b c) G ->
   neighbours H p [a; b; c] /\ ~ vertex H q /\ ~ vertex H r /\ same G (truncate H p q r a b c).
@@ -69,6 +73,7 @@ Proof.
   split; [| split; [| split]]; locally.
 Qed.
 
+(** Conversely, D3a applies to a new triangle, and takes it back. *)
 Lemma truncation_shrinks {H p q r a b c} (G := truncate H p q r a b c) :
   simple H -> NoDup [p; q; r; a; b; c] -> neighbours H p [a; b; c] ->
   ~ vertex H q -> ~ vertex H r ->
@@ -86,6 +91,7 @@ Qed.
 Definition lengthen (H : graph) (p q r s x : N) : graph :=
   edit H [p] [p; q] [(s, p); (s, q); (x, p); (p, q); (q, r)].
 
+(** Putting q back into the fan restores the graph. *)
 Lemma shortening_is_undone {G p q r s} (H := take G (D3b p q r s)) :
   simple G -> applies (D3b p q r s) G ->
   exists x, NoDup [p; q; r; s; x] /\ neighbours H p [s; x; r] /\ ~ vertex H q /\
@@ -95,6 +101,7 @@ Proof.
   unfold lengthen, neighbours at 1, not. unpack. split; [| split]; locally.
 Qed.
 
+(** Conversely, D3b applies to a lengthened fan, and takes it back. *)
 Lemma lengthening_shortens {H p q r s x y} (G := lengthen H p q r s x) :
   simple H -> NoDup [p; q; r; s; x] -> NoDup [p; q; r; s; y] ->
   neighbours H p [s; x; r] -> neighbours H r [s; p; y] -> ~ vertex H q ->

@@ -67,7 +67,7 @@ Proof.
     + intuition congruence.
 Qed.
 
-Definition star (hub : N) (rim : list N) : tree := Node hub (map Leaf rim).
+Definition star (hub : N) (cycle : list N) : tree := Node hub (map Leaf cycle).
 
 Lemma K4_is_a_star {G centre} : K4 G -> vertex G centre ->
   exists x y z, NoDup [centre; x; y; z] /\ same G (halin_graph_of (star centre [x; y; z])).
@@ -82,6 +82,7 @@ Qed.
 Ltac spell_forest :=
   cbn [forest_labels edges_under flat_map app inner leaves root tree_edges path_edges] in *.
 
+(** Undoing D3a gives a leaf two children. *)
 Lemma undone_triangle {t G m p q r a b c} (move := D3a p q r a b c) :
   simple G -> applies move G -> allows Marked m move = true -> m p = true ->
   decomposes t (take G move) (remark m move) -> exists t', decomposes t' G m.
@@ -106,6 +107,7 @@ Proof.
   all: intros; cbn [remark In]; unpack; compare_names; intuition congruence.
 Qed.
 
+(** Undoing D3b gives a leaf a sibling. *)
 Lemma undone_fan {t G m p q r s} (move := D3b p q r s) :
   simple G -> applies move G -> allows Marked m move = true ->
   decomposes t (take G move) m -> exists t', decomposes t' G m.
@@ -129,6 +131,7 @@ Proof.
   all: intros; cbn [In]; unpack; intuition congruence.
 Qed.
 
+(** A graph that grows with marks is Halin, and the marked vertices are the inner nodes. *)
 Theorem grown_has_a_tree {n} : forall {G m}, grown Marked n G m -> exists t, decomposes t G m.
 Proof.
   induction n as [| n IH]; intros G m.
