@@ -1,17 +1,24 @@
 (** The checker: the function that Theorems.v is about, and that is extracted. *)
 From Halin Require Export Embeddings Replay Reversal.
 
-Definition is_a_cycle (s : store) (l : list N) : bool :=
-  distinct l && (3 <=? count l)%N && forallb (fun '(u, v) => has_edge s u v) (around l).
+Definition is_a_closed_walk (s : store) (l : list N) : bool :=
+  (3 <=? count l)%N && forallb (fun '(u, v) => has_edge s u v) (around l).
 
-Definition is_a_tour (s : store) (l : list N) : bool :=
-  is_a_cycle s l && all_below (size s) (has (set_of l)).
+(** The list is a cycle, and the set of its vertices passes the test. *)
+Definition is_a_cycle_with (test : set -> bool) (s : store) (l : list N) : bool :=
+  match add_new empty l with
+  | Some vertices => is_a_closed_walk s l && test vertices
+  | None => false
+  end.
+
+Definition is_a_hamiltonian_cycle (s : store) : list N -> bool :=
+  is_a_cycle_with (fun on_cycle => all_below (size s) (has on_cycle)) s.
 
 (** The cycle has exactly the vertices that one of the markings leaves unmarked. *)
-Definition is_a_rim (s : store) (found : list set) (l : list N) : bool :=
-  let rim := set_of l in
-  is_a_cycle s l &&
-  existsb (fun marks => all_below (size s) (fun v => xorb (has rim v) (has marks v))) found.
+Definition is_a_leaf_cycle (s : store) (found : list set) : list N -> bool :=
+  let complements on_cycle marks :=
+    all_below (size s) (fun v => xorb (has on_cycle v) (has marks v)) in
+  is_a_cycle_with (fun on_cycle => existsb (complements on_cycle) found) s.
 
 Definition answers_match (c : claim) (centres : list N) (found : list set) : bool :=
   eqb (says_halin c) (is_inhabited found) &&
@@ -23,22 +30,28 @@ Definition if_given {A} (witness : option A) (test : A -> bool) : bool :=
   match witness with Some w => test w | None => true end.
 
 Inductive fault :=
-| NotSimple | IllegalStep | NotMaximal | FalseVerdict | FalseLeafCycle | FalseTour | FalseEmbedding.
+| NotSimple | IllegalStep | NotMaximal | FalseVerdict
+| FalseLeafCycle | FalseHamiltonianCycle | FalseEmbedding.
 
 Definition first_fault (whole : certificate) : option fault :=
   let c := claimed whole in
-  if negb (is_simple_listing c) then Some NotSimple else
-  let input := store_of c in
-  match replay input (trace c) with
-  | None => Some IllegalStep
-  | Some final =>
-      if negb (is_irreducible final) then Some NotMaximal else
-      let centres := corners final in
-      let found := markings (trace c) centres in
-      if negb (answers_match c centres found) then Some FalseVerdict else
-      if negb (if_given (leaf_cycle whole) (is_a_rim input found)) then Some FalseLeafCycle else
-      if negb (if_given (hamiltonian_cycle whole) (is_a_tour input)) then Some FalseTour else
-      if negb (if_given (embedding whole) (embeds c input)) then Some FalseEmbedding else None
+  match load c with
+  | None => Some NotSimple
+  | Some input =>
+      match replay input (trace c) with
+      | None => Some IllegalStep
+      | Some final =>
+          let centres := corners final in
+          let found := markings (trace c) centres in
+          if negb (is_inhabited centres || is_irreducible final) then Some NotMaximal
+          else if negb (answers_match c centres found) then Some FalseVerdict
+          else if negb (if_given (leaf_cycle whole) (is_a_leaf_cycle input found))
+          then Some FalseLeafCycle
+          else if negb (if_given (hamiltonian_cycle whole) (is_a_hamiltonian_cycle input))
+          then Some FalseHamiltonianCycle
+          else if negb (if_given (embedding whole) (embeds c input)) then Some FalseEmbedding
+          else None
+      end
   end.
 
 Definition check (whole : certificate) : bool := if first_fault whole then false else true.

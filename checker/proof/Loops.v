@@ -11,6 +11,15 @@ Proof.
   now rewrite IH, rev_append_rev, rev_app_distr, rev_involutive, app_assoc.
 Qed.
 
+Definition each {A B} (f : A -> B) (l : list A) : list B :=
+  rev_append (fold_left (fun done x => f x :: done) l []) [].
+
+Lemma each_eq {A B} (f : A -> B) l : each f l = map f l.
+Proof.
+  unfold each. rewrite <- rev_alt. induction l as [| x l IH] using rev_ind; [easy |].
+  rewrite fold_left_app, map_app. cbn. now rewrite IH.
+Qed.
+
 Definition count {A} (l : list A) : N := fold_left (fun n _ => N.succ n) l 0%N.
 
 Lemma count_eq {A} (l : list A) : count l = N.of_nat (length l).

@@ -7,6 +7,7 @@ Definition adjacent_to (s : store) (v : N) : set := get (adjacency s) v nothing.
 Definition has_edge (s : store) (u v : N) : bool := has (adjacent_to s u) v.
 Definition has_vertex (s : store) (v : N) : bool := (v <? size s)%N && negb (has (removed s) v).
 
+(** The store holds exactly the graph G. *)
 Definition stores (s : store) (G : graph) : Prop :=
   (forall v, has_vertex s v = true <-> vertex G v) /\
     (forall u v, has_edge s u v = true <-> edge G u v).
@@ -88,13 +89,14 @@ Qed.
 
 (** * The graph of a claim *)
 
-Definition is_simple_listing (c : claim) : bool :=
-  forallb (fun '(u, v) => (u <? order c) && (v <? order c))%N (edges c) &&
-    distinct (darts_of (edges c)).
+Definition is_in_range (c : claim) : bool :=
+  forallb (fun '(u, v) => (u <? order c) && (v <? order c))%N (edges c).
+
+Definition is_simple_listing (c : claim) : bool := is_in_range c && distinct (darts_of (edges c)).
 
 Lemma is_simple_listing_iff c : is_simple_listing c = true <-> lists_a_simple_graph c.
 Proof.
-  unfold is_simple_listing, darts_of.
+  unfold is_simple_listing, is_in_range, darts_of.
   rewrite andb_true_iff, distinct_iff, gather_eq, forallb_forall.
   apply and_iff_compat_r. split; [intros All u v I%All | intros All [u v] I%All]; revert I;
     now rewrite andb_true_iff, !N.ltb_lt.
@@ -107,17 +109,24 @@ Proof.
   rewrite E, flat_map_app in D. apply NoDup_remove_2 in D. apply D, in_elt.
 Qed.
 
-Definition store_of (c : claim) : store :=
-  set_edges {| size := order c; removed := nothing; adjacency := blank |} (edges c) true.
+Definition store_with (c : claim) (darts : table set) : store :=
+  {| size := order c; removed := nothing; adjacency := darts |}.
+
+Definition store_of (c : claim) : store := store_with c (collect (darts_of (edges c))).
 
 Lemma stores_the_claim c : stores (store_of c) (graph_of c).
 Proof.
-  eapply stores_same;
-    [apply (stores_more_edges (G := {| vertex v := (v < order c)%N; edge _ _ := False |})) |].
-  - split; intros; unfold has_vertex, has_edge, adjacent_to; cbn [size removed adjacency];
-      now rewrite ?get_blank, has_nothing, ?andb_true_r, ?N.ltb_lt.
-  - split; cbn; tauto.
+  split.
+  - intros v. unfold has_vertex. cbn. now rewrite has_nothing, andb_true_r, N.ltb_lt.
+  - intros u v. cbn [graph_of edge]. rewrite <- in_darts_of. exact (mem_collect _ (u, v)).
 Qed.
+
+(** The search for a repeated edge builds the store as well. *)
+Definition load (c : claim) : option store :=
+  if is_in_range c then option_map (store_with c) (add_new empty (darts_of (edges c))) else None.
+
+Lemma load_eq c : load c = if is_simple_listing c then Some (store_of c) else None.
+Proof. unfold load, is_simple_listing. rewrite add_new_eq. now destruct is_in_range, distinct. Qed.
 
 (** * Neighbours. The time for these does not depend on the degree of v. *)
 
@@ -125,7 +134,8 @@ Definition another (s : store) (v : N) (known : list N) : option N :=
   pick (assign_all (adjacent_to s v) known false).
 
 Definition has_neighbours (s : store) (v : N) (l : list N) : bool :=
-  forallb (has_edge s v) l && if another s v l then false else true.
+  let near := adjacent_to s v in
+  forallb (has near) l && if pick (assign_all near l false) then false else true.
 
 (** A neighbour of v that is not known, or any number if there is none. *)
 Definition other (s : store) (v : N) (known : list N) : N :=
@@ -156,7 +166,8 @@ Section Neighbours.
 
   Lemma has_neighbours_iff v l : has_neighbours s v l = true <-> neighbours G v l.
   Proof.
-    unfold has_neighbours. rewrite andb_true_iff, forallb_forall. setoid_rewrite (proj2 St).
+    unfold has_neighbours. cbv zeta. fold (another s v l). change (has _) with (has_edge s v).
+    rewrite andb_true_iff, forallb_forall. setoid_rewrite (proj2 St).
     pose proof (another_spec v l) as Spec. destruct another; firstorder congruence.
   Qed.
 
