@@ -3,52 +3,67 @@
 exception Malformed of string
 
 type t = {
-  channel : in_channel;
-  mutable ahead : char option option;  (* The next byte, once it is read; [Some None] at the end. *)
+  read : Bytes.t -> int -> int -> int;  (* Like [input] on a channel. *)
+  buffer : Bytes.t;
+  mutable position : int;
+  mutable filled : int;
+  mutable has_ended : bool;
   mutable line : int;
-  mutable column : int;
+  mutable line_start : int;  (* Relative to the buffer, so it may be negative. *)
 }
 
-let of_channel channel = { channel; ahead = None; line = 1; column = 1 }
+let create read =
+  { read; buffer = Bytes.create 65536; position = 0; filled = 0; has_ended = false; line = 1;
+    line_start = 0 }
+
+let place json = Printf.sprintf "%d:%d" json.line (json.position - json.line_start + 1)
 let expect condition complaint = if not condition then raise (Malformed complaint)
 
+let refill json =
+  json.line_start <- json.line_start - json.filled;
+  json.position <- 0;
+  json.filled <- (if json.has_ended then 0 else json.read json.buffer 0 (Bytes.length json.buffer));
+  json.has_ended <- json.filled = 0
+
+(* The next byte. At the end it is a zero byte, which JSON allows nowhere. *)
 let peek json =
-  if json.ahead = None then
-    json.ahead <- Some (try Some (input_char json.channel) with End_of_file -> None);
-  Option.get json.ahead
+  if json.position = json.filled then refill json;
+  if json.has_ended then '\000' else Bytes.get json.buffer json.position
 
 let get json =
-  match peek json with
-  | None -> raise (Malformed "the input is cut off")
-  | Some byte ->
-      json.ahead <- None;
-      if byte = '\n' then json.line <- json.line + 1;
-      json.column <- (if byte = '\n' then 1 else json.column + 1);
-      byte
+  let byte = peek json in
+  expect (not json.has_ended) "the input is cut off";
+  json.position <- json.position + 1;
+  byte
 
 let take_while json is_wanted =
   let taken = Buffer.create 8 in
-  while Option.fold ~none:false ~some:is_wanted (peek json) do
-    Buffer.add_char taken (get json)
-  done;
+  while is_wanted (peek json) do Buffer.add_char taken (get json) done;
   Buffer.contents taken
 
 (* The next byte that is not white space. *)
 let rec next json =
   match peek json with
-  | Some (' ' | '\n' | '\r' | '\t') -> ignore (get json); next json
+  | ' ' | '\n' | '\r' | '\t' ->
+      if get json = '\n' then (
+        json.line <- json.line + 1;
+        json.line_start <- json.position);
+      next json
   | other -> other
 
-let accept_here json mark = peek json = Some mark && get json = mark
-let accept json mark = next json = Some mark && get json = mark
+let is_at_end json = next json = '\000' && json.has_ended
+let accept_here json mark = peek json = mark && get json = mark
+let accept json mark = next json = mark && get json = mark
 
 let consume json mark =
   if not (accept json mark) then (
-    expect (peek json <> None) "the input is cut off";
+    expect (not json.has_ended) "the input is cut off";
     raise (Malformed (Printf.sprintf "expected '%c'" mark)))
 
+let is_digit byte = byte >= '0' && byte <= '9'
+
 let digits json =
-  let text = take_while json (fun byte -> byte >= '0' && byte <= '9') in
+  let text = take_while json is_digit in
   expect (text <> "") "expected a plain integer";
   text
 
@@ -57,11 +72,16 @@ let whole_part json =
   expect (text = "0" || text.[0] <> '0') "a number has a leading zero";
   text
 
+let rec more_digits json value =
+  if is_digit (peek json) then (
+    expect (value > 0) "a number has a leading zero";
+    expect (value < 1_000_000_000_000) "a number has more than 13 digits";
+    more_digits json ((10 * value) + Char.code (get json) - Char.code '0'))
+  else value
+
 let integer json =
-  ignore (next json);
-  let text = whole_part json in
-  expect (String.length text <= 13) "a number has more than 13 digits";
-  int_of_string text
+  expect (is_digit (next json)) "expected a plain integer";
+  more_digits json (Char.code (get json) - Char.code '0')
 
 let word json =
   ignore (next json);
@@ -168,12 +188,12 @@ let skip_number json =
 (* The list holds the brackets that are still to close. Every call here is a tail call. *)
 let rec skip_value json unclosed =
   match next json with
-  | Some (('[' | '{') as opener) ->
+  | ('[' | '{') as opener ->
       let closer = if opener = '[' then ']' else '}' in
       consume json opener;
       if accept json closer then skip_rest json unclosed else skip_item json closer unclosed
-  | Some '"' -> ignore (string json); skip_rest json unclosed
-  | Some ('-' | '0' .. '9') -> skip_number json; skip_rest json unclosed
+  | '"' -> ignore (string json); skip_rest json unclosed
+  | '-' | '0' .. '9' -> skip_number json; skip_rest json unclosed
   | _ ->
       expect (List.mem (word json) [ "true"; "false"; "null" ]) "expected a value";
       skip_rest json unclosed

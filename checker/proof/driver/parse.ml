@@ -3,15 +3,11 @@ open Proved
 
 let max_edges = 10_000_000
 
-let rec positive k =
-  if k = 1 then XH else if k mod 2 = 0 then XO (positive (k / 2)) else XI (positive (k / 2))
-
-let natural k = if k = 0 then N0 else Npos (positive k)
-let vertex json = natural (Json.integer json)
+let vertex json = Numbers.natural (Json.integer json)
 let malformed format = Printf.ksprintf (fun complaint -> raise (Json.Malformed complaint)) format
 
 (* One key of an object: how to read its value, and the value once it is read. *)
-type 'a field = { name : string; read : Json.t -> 'a; mutable value : 'a option }
+type 'a field = { name : String.t; read : Json.t -> 'a; mutable value : 'a option }
 type any_field = Field : 'a field -> any_field
 
 let field name read = { name; read; value = None }
@@ -32,7 +28,8 @@ let edge count json =
 
 let vertex_count max_vertices json =
   let n = Json.integer json in
-  if n > max_vertices then malformed "%d vertices are past the limit; see --max-vertices" n;
+  if n > max_vertices then malformed "%d vertices exceed the limit; see --max-vertices" n;
+  Numbers.share_below n;
   n
 
 let graph max_vertices json =
@@ -67,12 +64,13 @@ let witnesses json =
   read_fields json [ Field leaf_cycle; Field hamiltonian_cycle; Field embedding ];
   (leaf_cycle.value, hamiltonian_cycle.value, embedding.value)
 
-let names_each_vertex n labels =
+let name_each_vertex whole labels =
+  let n = Numbers.to_int whole.claimed.order in
   List.length labels = n && List.length (List.sort_uniq String.compare labels) = n
 
-(* Also whether its labels are in order. The theorem knows vertices by their numbers alone. *)
+(* It also returns the labels, which are not part of the record. *)
 let certificate ~max_vertices json =
-  Json.expect (Json.next json = Some '{')
+  Json.expect (Json.next json = '{')
     "expected a certificate, as plain JSON from `halin certify`";
   let format =
     field "format"
@@ -95,8 +93,7 @@ let certificate ~max_vertices json =
   let leaf_cycle, hamiltonian_cycle, embedding =
     Option.value witnesses.value ~default:(None, None, None) in
   let claimed =
-    { order = natural n; edges; trace = required trace;
+    { order = Numbers.natural n; edges; trace = required trace;
       says_halin; says_d3_reducible; says_wheel; says_dual_3_tree }
   in
-  ( { claimed; leaf_cycle; hamiltonian_cycle; embedding },
-    Option.fold labels ~none:true ~some:(names_each_vertex n) )
+  ({ claimed; leaf_cycle; hamiltonian_cycle; embedding }, labels)
