@@ -31,8 +31,10 @@ target_link_libraries(exhaustive PRIVATE halin_oracles halin::certify halin::for
 halin_test(proptests.exhaustive-to-7 COMMAND exhaustive 1 7)
 halin_test(proptests.exhaustive-8-and-9 COMMAND exhaustive 8 9 LABELS uninstrumented)
 
-# It needs a program that needs Coq, so only `./dev prove` builds and runs it.
-add_executable(proved-checker-tests EXCLUDE_FROM_ALL proved_checker.cpp)
+# These need a program that needs Coq, so only `./dev prove` builds and runs them.
+add_executable(proved-checker-tests EXCLUDE_FROM_ALL
+  proved/certificates.cpp proved/files.cpp proved/package.cpp)
+set_target_properties(proved-checker-tests PROPERTIES UNITY_BUILD ON)
 target_compile_options(proved-checker-tests PRIVATE -O0)
 target_link_libraries(proved-checker-tests
   PRIVATE GTest::gtest_main halin::certify halin::proptests halin_oracles)

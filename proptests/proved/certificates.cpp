@@ -1,41 +1,8 @@
-// The proved checker and halin-check give the same lines and exit codes. `./dev prove` runs this,
-// with both on the PATH.
-#include "../checker/tests/shell.hpp"
-#include "forgeries.hpp"
+// The two checkers agree on certificates.
+#include "agreement.hpp"
 
 namespace halin::proptests {
 namespace {
-
-using testing::Shell;
-
-// All that the two must share. They word their complaints differently.
-struct Outcome {
-  int status;
-  std::vector<std::string> lines;
-
-  explicit Outcome(const testing::Run& run) : status(run.status) {
-    std::istringstream out(run.out);
-    for (std::string line; std::getline(out, line);)
-      lines.push_back(line.substr(0, line.find(':')));
-  }
-  auto verified() const {
-    return std::ranges::count_if(lines, [](const auto& it) { return it.starts_with("VERIFIED"); });
-  }
-};
-
-Outcome agreed(const Shell& shell, const std::string& arguments, const std::string& input = "") {
-  const testing::Run plain = shell.run("halin-check " + arguments, input);
-  const testing::Run proved = shell.run("halin-check-proved " + arguments, input);
-  const Outcome expected(plain);
-  Outcome found(proved);
-  if (found.status != expected.status || found.lines != expected.lines ||
-      proved.err.empty() != plain.err.empty()) {
-    std::ostringstream complaint;
-    complaint << "they disagree on " << input.substr(0, 2000) << plain << proved;
-    throw std::runtime_error(complaint.str());
-  }
-  return found;
-}
 
 TEST(Agreement, OnTheFixtures) {
   const Shell shell;
@@ -46,9 +13,7 @@ TEST(Agreement, OnTheFixtures) {
   std::array<int, 3> by_status{};
   while (std::getline(table, row)) {
     const std::string arguments = row.substr(0, row.find('\t'));
-    if (arguments.find("--graph") != std::string::npos || arguments == "--help" ||
-        arguments == "-h" || arguments == "--version")
-      continue;
+    if (arguments == "--help" || arguments == "-h" || arguments == "--version") continue;
     const int status = agreed(shell, arguments).status;
     ASSERT_EQ(status, std::stoi(row.substr(arguments.size()))) << row;
     ++by_status.at(static_cast<std::size_t>(status));
