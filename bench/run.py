@@ -1,7 +1,7 @@
 """Times halin beside its peers, and prints the tables of docs/performance.md.
 
-The arguments choose among the parts: library, files, streams, rules, scale, readers and python. All
-run by default.
+The arguments choose among the parts: library, files, streams, rules, scale, readers, proved and
+python. All run by default.
 """
 
 import json
@@ -214,6 +214,31 @@ def readers(folder: Path) -> None:
     print_table("halin recognize, 500,000 vertices", header, map(row, ["json", "graphml", "gml"]))
 
 
+def proved(folder: Path) -> None:
+    shell("halin generate halin 18 --all | nauty-ranlabg -q -S1 >small.g6", folder)
+    for n in 100_000, 1_000_000:
+        shell(f"library-bench halin {n} >{n}.edges", folder)
+
+    def row(name: str, file: str, is_bound: bool, rounds: int) -> list[str]:
+        shell(f"halin certify {file} >g.json", folder)
+        arguments = f"g.json --graph {file}" if is_bound else "g.json"
+        programs = ["halin-check", "env time -f %M -o peak halin-check-proved"]
+        plain, ours = best_times([f"{it} {arguments}" for it in programs], folder, rounds)
+        memory = f"{1024 * int((folder / 'peak').read_text()) / 1e6:.0f} MB"
+        return [name, "yes" if is_bound else "no", show(ours), f"{ours / plain:.0f}", memory]
+
+    inputs = [
+        ("the Halin graphs on 18 vertices", "small.g6", 5),
+        ("100,000 vertices", "100000.edges", 3),
+        ("1,000,000 vertices", "1000000.edges", 1),
+    ]
+    print_table(
+        "halin-check-proved, on certificates with all witnesses",
+        ["Input", "With `--graph`", "Time", "Multiple of the time of `halin-check`", "Memory"],
+        (row(name, file, bound, rounds) for name, file, rounds in inputs for bound in (False, True)),
+    )
+
+
 def python(_folder: Path) -> None:
     root = Path(__file__).resolve().parents[1]
     shell("build/python/test/bin/python -B bench/python_package.py", root)
@@ -226,6 +251,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "rules": rules,
     "scale": scale,
     "readers": readers,
+    "proved": proved,
     "python": python,
 }
 
