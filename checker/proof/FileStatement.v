@@ -19,7 +19,8 @@ Fixpoint contains (part s : bytes) : bool :=
 Definition without prefix s := if starts_with prefix s then skipn (length prefix) s else s.
 Definition split_at (is_gap : N -> bool) : bytes -> list bytes :=
   fold_right (fun b parts => if is_gap b then [] :: parts else (b :: hd [] parts) :: tl parts) [[]].
-(** A comment has no fields. A line with a stray CR or mark is one field, which denotes nothing. *)
+(** A comment has no fields. A CR may end a line. With any other CR, or a byte order mark, the line
+    is one field. Those bytes are in no code, and one field is no edge, so it denotes nothing. *)
 Definition fields (line : bytes) : list bytes :=
   if contains [13] (removelast line) || contains byte_order_mark line then [line] else
   let words := filter is_filled (split_at is_space line) in
@@ -50,7 +51,7 @@ Definition is_graph6 (n : N) (data : list bool) (pairs : list (N * N)) : Prop :=
   let all := flat_map (fun v => map (fun u => (u, v)) (upto v)) (upto n) in
   (length all <= length data <= length all + 5)%nat /\
   pairs = map fst (filter snd (combine all data)).
-(** sparse6 has groups of a bit b and a number x. An incomplete group at the end is ignored. *)
+(** sparse6 has groups of a bit b and a number x as wide as n - 1. Each edge (x, v) has x <= v. *)
 Fixpoint sparse6_edges (n v : N) (groups : list (list bool)) : list (N * N) :=
   match groups with
   | (b :: digits) :: rest => let v := v + N.b2n b in let x := value digits in
@@ -63,20 +64,21 @@ Definition is_sparse6 (n : N) (data : list bool) (pairs : list (N * N)) : Prop :
   pairs = sparse6_edges n 0 (map group (seq 0 (length data / width))).
 
 (** * The graph of an entry. An edge list may have any one-to-one numbering of its names. *)
-Definition spells (row : list bytes) '(a, b) : Prop := (* A file in UTF-16 has the byte 255. *)
-  In row [[a; b]; [a; b; text "{}"]] /\ starts_with (text "#") b = false /\ ~ In 255 (a ++ b).
+Definition spells (row : list bytes) '(a, b) : Prop := (* The bytes 0 and 255 would mean UTF-16. *)
+  In row [[a; b]; [a; b; text "{}"]] /\ starts_with (text "#") b = false /\
+  ~ In 0 (a ++ b) /\ ~ In 255 (a ++ b).
 Inductive denotes : entry -> graph -> Prop :=
-| by_code field n data pairs G (code := code_in field) :
+| by_code field n data pairs G : let code := code_in field in
     has_size (without (text ":") code) n data ->
     (if starts_with (text ":") code then is_sparse6 else is_graph6) n data pairs -> NoDup pairs ->
     same G {| vertex v := v < n; edge := linked pairs |} -> denotes (Code [field]) G
-| by_list all_rows pairs (number : bytes -> N) G (names := map fst pairs ++ map snd pairs) :
+| by_list all_rows pairs (number : bytes -> N) G : let names := map fst pairs ++ map snd pairs in
     Forall2 spells all_rows pairs ->
     (forall a b, In a names -> In b names -> number a = number b -> a = b) ->
     same G (graph_on (map number names) (map (fun '(a, b) => (number a, number b)) pairs)) ->
     denotes (Edge_list all_rows) G.
 
-(** * What a VERIFIED line says about a graph *)
+(** * What a VERIFIED line says about a graph. The name of a witness says only that there is one. *)
 Definition classes := [(text "halin", Halin); (text "d3-reducible", D3_reducible);
                        (text "wheel", Wheel); (text "dual-3-tree", Dual_3_tree)].
 Definition witnesses := [(text "leaf-cycle", fun G => exists l, is_leaf_cycle G l);
@@ -95,10 +97,9 @@ Section Runs.
   Inductive action :=
   | Read (next : option N -> state) (* one byte of the file, or None at its end *)
   | Ask (q : question) (next : hint -> state) (* The answer may be anything. *)
-  | Print (line : bytes + reason) (next : state) (* a VERIFIED line, or a rejection *)
+  | Print (line : bytes + reason) (next : state) (* The driver starts a reason with REJECTED. *)
   | Exit (code : N) (why : reason).
   Context (act : state -> action) (start : option bytes -> state). (* from the value of --require *)
-
   (** From state s, with this much of the file unread, these lines and this exit code can result. *)
   Inductive runs (s : state) (file : bytes) : list (bytes + reason) -> N -> Prop :=
   | reads next lines code : act s = Read next ->
@@ -108,12 +109,12 @@ Section Runs.
   | prints line next lines code : act s = Print line next ->
       runs next file lines code -> runs s file (line :: lines) code
   | exits code why : act s = Exit code why -> runs s file [] code
-  | breaks_off : runs s file [] 2.
-
+  | breaks_off : runs s file [] 2. (* The driver may stop at any time, with an error. *)
   Definition checks_files : Prop :=
-    forall required file lines code, runs (start required) file lines code ->
-    (code = 0 -> length lines = length (entries file) /\ forall why, ~ In (inr why) lines) /\
-    forall i line, nth_error lines i = Some (inl line) ->
-    exists e G, nth_error (entries file) i = Some e /\ denotes e G /\ is_true_of G line /\
+    forall required file lines code, runs (start required) file lines code -> code <= 2 /\
+    (code = 0 -> (length lines = length (entries file) /\ length lines > 0)%nat) /\
+    (code = 0 -> forall why, ~ In (inr why) lines) /\
+    forall i line, nth_error lines i = Some (inl line) -> exists e G, is_true_of G line /\
+      nth_error (entries file) i = Some e /\ denotes e G /\ (forall v, ~ edge G v v) /\
       (code = 0 -> forall name, required = Some name -> exists P, In (name, P) classes /\ P G).
 End Runs.

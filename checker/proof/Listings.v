@@ -36,13 +36,14 @@ Definition listing_of (e : entry) : option listing :=
   match e with Code row => read_code row | Edge_list all_rows => read_pairs all_rows [] end.
 
 Definition is_8_bit (e : bytes * bytes) : bool :=
-  negb (is_among (fst e) 255) && negb (is_among (snd e) 255).
+  let is_plain name := negb (is_among name 0) && negb (is_among name 255) in
+  is_plain (fst e) && is_plain (snd e).
 
 Lemma spells_iff row e : spells row e <-> read_pair row = Some e /\ is_8_bit e = true.
 Proof.
   destruct e as [a b]. unfold spells, is_8_bit. cbn [fst snd In].
-  rewrite andb_true_iff, !negb_true_iff, <- !(not_true_iff_false (is_among _ _)), !is_among_iff.
-  rewrite in_app_iff. change (starts_with _ b) with (is_comment b). split.
+  rewrite !andb_true_iff, !negb_true_iff, <- !(not_true_iff_false (is_among _ _)), !is_among_iff.
+  rewrite !in_app_iff. change (starts_with _ b) with (is_comment b). split.
   - intros ([<- | [<- | []]] & Name & ?); cbn [read_pair]; rewrite Name; cbn; tauto.
   - intros [Found ?]. destruct row as [| x [| y [| data []]]]; try easy; cbn [read_pair] in Found;
       destruct (is_comment y) eqn:?; try easy.

@@ -42,7 +42,7 @@ Definition bound_line (c : certificate) : bytes := verified_line c (literal "gra
 (** * The exit code *)
 
 (** [unmet] is only for a message. *)
-Record score := { requirement : option bytes; is_clean : bool; unmet : N }.
+Record score := { requirement : option bytes; is_clean : bool; has_success : bool; unmet : N }.
 
 Definition meets (required : option bytes) (c : claim) : bool :=
   match required with
@@ -52,11 +52,12 @@ Definition meets (required : option bytes) (c : claim) : bool :=
 
 Definition after_success (p : score) (c : claim) : score :=
   let is_met := meets (requirement p) c in
-  {| requirement := requirement p; is_clean := is_clean p && is_met;
+  {| requirement := requirement p; is_clean := is_clean p && is_met; has_success := true;
      unmet := if is_met then unmet p else N.succ (unmet p) |}.
 
 Definition after_rejection (p : score) : score :=
-  {| requirement := requirement p; is_clean := false; unmet := unmet p |}.
+  {| requirement := requirement p; is_clean := false; has_success := has_success p; unmet :=
+    unmet p |}.
 
 (** * The states *)
 
@@ -114,7 +115,8 @@ Definition take_byte (p : score) (f : format) (reversed_line : bytes) (byte : op
   | None => take_line true
   end.
 
-Definition leave (p : score) : state := Exiting (if is_clean p then 0 else 1) (Finished (unmet p)).
+Definition leave (p : score) : state :=
+  Exiting (if is_clean p && has_success p then 0 else 1) (Finished (unmet p)).
 
 Definition reject (p : score) (why : reason) (resume : score -> state) : state :=
   Printing (inr why) (resume (after_rejection p)).
@@ -156,7 +158,8 @@ Definition is_a_class (required : option bytes) : bool :=
                     says_d3_reducible := true; says_wheel := true; says_dual_3_tree := true |}.
 
 Definition begin (first : score -> state) (required : option bytes) : state :=
-  if is_a_class required then first {| requirement := required; is_clean := true; unmet := 0 |}
+  if is_a_class required
+  then first {| requirement := required; is_clean := true; has_success := false; unmet := 0 |}
   else Exiting 2 UnknownClass.
 
 Definition start : option bytes -> state := begin (fun p => Reading p (Undecided true) []).

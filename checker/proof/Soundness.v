@@ -32,8 +32,8 @@ Qed.
 
 (** The lines and the exit code that may follow, if [todo] is still to be judged. *)
 Inductive reports (p : score) : list (option listing) -> list (bytes + reason) -> N -> Prop :=
-| stopped todo code : code <> 0 -> reports p todo [] code
-| finished : is_clean p = true -> reports p [] [] 0
+| stopped todo code : 1 <= code <= 2 -> reports p todo [] code
+| finished : is_clean p = true -> has_success p = true -> reports p [] [] 0
 | verified l h todo lines code : valid_certificate (offered h) -> binds l h = true ->
     reports (after_success p (claimed (offered h))) todo lines code ->
     reports p (Some l :: todo) (inl (bound_line (offered h)) :: lines) code
@@ -85,17 +85,22 @@ Proof.
         apply verified; auto. now apply faultless_is_valid.
       * apply (rejection_reports _ IH). intros rest [-> Code]. apply stopped. cbn in Code. lia.
     + destruct a; [apply (rejection_reports _ IH); intros rest Promise; now apply Promise.. |].
-      destruct IH as [-> [-> | ->]]; [destruct (is_clean p) eqn:? |]; now constructor.
+      destruct IH as [-> [-> | ->]]; [destruct (is_clean p) eqn:?, (has_success p) eqn:? |];
+        now constructor.
   - destruct s; try easy. now injection Act as <- <-.
   - destruct s; try easy. injection Act as <- <-. cbn. auto.
   - destruct s; cbn; auto; intros; now apply stopped.
 Qed.
 
+Lemma code_is_small p todo lines code : reports p todo lines code -> code <= 2.
+Proof. induction 1; easy. Qed.
+
 (** After exit code 0, no entry is without a line, and no line is a rejection. *)
 Lemma success_is_complete p todo lines : reports p todo lines 0 ->
   is_clean p = true /\ length lines = length todo /\ forall why, ~ In (inr why) lines.
 Proof.
-  remember 0 as code. induction 1 as [| | ? ? ? ? ? ? ? ? ? IH | ? ? ? ? ? ? IH]; try easy.
+  remember 0 as code. induction 1 as [| | ? ? ? ? ? ? ? ? ? IH | ? ? ? ? ? ? IH]; try easy;
+    [lia | |].
   - destruct IH as ([]%andb_prop & ? & ?); [easy |]. cbn. firstorder congruence.
   - now destruct IH.
 Qed.
@@ -120,15 +125,20 @@ Qed.
 Theorem machine_checks_files : checks_files act start.
 Proof.
   intros required file lines code Promise%runs_keep_promises. unfold start, begin in Promise.
-  destruct is_a_class; [| destruct Promise as [-> Code]; split; [lia | now intros []]].
-  pose proof (promise_is_kept Promise (start_expects file _)) as Reports. split.
-  - intros ->. apply success_is_complete in Reports. now rewrite map_length in Reports.
+  destruct is_a_class;
+    [| destruct Promise as [-> Code]; repeat apply conj; [lia.. | now intros []]].
+  pose proof (promise_is_kept Promise (start_expects file _)) as Reports. repeat apply conj.
+  - exact (code_is_small _ _ _ _ Reports).
+  - intros ->. split; [| destruct lines; [inversion Reports; easy || lia | cbn; lia]].
+    apply success_is_complete in Reports. now rewrite map_length in Reports.
+  - intros ->. now apply success_is_complete in Reports.
   - intros i line (l & h & Entry & Valid & Binds & ->
       & Met)%(each_line_has_a_certificate _ _ _ _ Reports).
     rewrite nth_error_map in Entry. destruct nth_error as [e |]; [injection Entry as Entry | easy].
     exists e, (graph_of (claimed (offered h))). repeat apply conj.
+    + now apply line_is_true.
     + reflexivity.
     + apply (bound_graph_is_denoted e l h Entry Binds), Valid.
-    + now apply line_is_true.
+    + apply no_loop, listed_graph_is_simple, Valid.
     + intros Code name ->. apply met_requirement_is_true; [apply Valid | exact (Met Code)].
 Qed.
