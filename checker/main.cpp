@@ -18,8 +18,9 @@ constexpr const char* help = R"(Usage: halin-check [CERTIFICATE] [OPTION...]
 Checks the certificates that `halin certify` writes, from a file or from standard input.
 
   --graph FILE      Check that they are about the graphs in FILE (graph6, sparse6 or an edge list)
-  --require CLASS   Exit with 1 unless every graph is halin, d3-reducible, wheel or dual-3-tree
-  --max-vertices N  Refuse graphs with more vertices (default 50000000)
+  --require CLASS   Exit with 1 unless every graph is in CLASS, which is halin, d3-reducible,
+                    wheel or dual-3-tree
+  --max-vertices N  Refuse graphs with more than N vertices (default 50000000)
   --help            Print this text
   --version         Print the version
 
@@ -121,9 +122,9 @@ int main(int argc, char** argv) try {
   std::cerr << "halin-check: " << error.what() << "; see --max-vertices\n";
   return 2;
 } catch (const halin::checker::UnknownFormat& error) {
-  std::cerr
-      << "halin-check: " << error.what()
-      << "; --graph reads graph6, sparse6, and edge lists with no header: see `halin convert`\n";
+  std::cerr << "halin-check: " << error.what()
+            << "; --graph reads graph6, sparse6, and edge lists with no header and no space in a "
+               "name: see `halin convert`\n";
   return 2;
 } catch (const std::exception& error) {
   std::cerr << "halin-check: " << error.what() << '\n';

@@ -83,7 +83,8 @@ void Flags::graph_class(GraphClass& value) {
 }
 
 void Flags::requirement(std::optional<GraphClass>& value) {
-  parsed("--require", "CLASS", std::string("Exit with 1 unless every graph is ") + class_names,
+  parsed("--require", "CLASS",
+         std::string("Exit with 1 unless every graph is in CLASS, which is ") + class_names,
          [&value](const std::string& given) { value = class_named(given); });
 }
 
@@ -94,7 +95,7 @@ void Flags::seed(std::uint64_t& value) {
 void Flags::limit(std::size_t& max_vertices) {
   limit_ = &max_vertices;
   number("--max-vertices", max_vertices, {}, Graph::max_vertices,
-         "Refuse graphs with more vertices (default 50000000)");
+         "Refuse graphs with more than N vertices (default 50000000)");
 }
 
 void Flags::set_outer_limit(std::size_t max_vertices) const {
@@ -136,7 +137,7 @@ Flag Flags::input(const std::string& name, std::string& path, const std::string&
 }
 
 void Flags::output(std::string& path) {
-  text("-o,--output", path, "FILE", "Write to this file atomically");
+  text("-o,--output", path, "FILE", "Write to this file, whose extension selects the format");
 }
 
 Words Flags::inputs() const {

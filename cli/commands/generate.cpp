@@ -23,7 +23,7 @@ class GenerateCommand : public Command {
     flags.toggle("--all", all_, "Write every graph of the class once, up to isomorphism")
         .exclude(count);
     flags.number("--max-degree", max_degree_, {}, ~std::size_t{0},
-                 "Write only graphs with no greater degree; 3 gives the cubic graphs");
+                 "Write only graphs with at most this degree; 3 gives the cubic graphs");
     flags.choice("--to", to_, format_names(true),
                  "The output format (default graph6, or sparse6 for more than 62 vertices)");
     flags.limit(max_vertices_);

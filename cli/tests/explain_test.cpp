@@ -12,14 +12,15 @@ TEST_F(Explain, SpeaksInTheUsersNames) {
            {"graph { a -- {b c d}; b -- c -- d }", "vertex b has degree 2"},
            {"D~{\n", "it has 10 edges, and 2n - 2 is 8"},
            {"graph { {Anna Boris} -- {c d e f}; c -- d; e -- f }",
-            "removing Anna and Boris disconnects it, while a Halin graph is 3-connected. One part "
+            "removing vertices Anna and Boris disconnects it, while a Halin graph is 3-connected. "
+            "One part "
             "is {c, d}."},
            {"graph { {a b c} -- {x y z} }",
             "Each of a, b, c is joined to each of x, y, z, by the paths a - x; a - y;"},
            {cube,
             "no face has the 5 edges of a leaf cycle (m - n + 1). Of its 6 faces, 6 have 4 edges: "
             "("},
-           {wheel7, "Halin: if the cycle "}}) {
+           {wheel7, "Halin: if the edges of the cycle "}}) {
     EXPECT_TRUE(ends(run("halin explain", graph), 0, words));
   }
 }
@@ -67,8 +68,8 @@ TEST_F(LargeExplanations, NeedNoStack) {
                  " }' > g; ulimit -s 1024; halin explain --json g | halin verify explanation g -"),
              0, "kind=" + kind));
   }
-  EXPECT_TRUE(
-      ends(run("nauty-genspecialg -q -P500001,1 | halin explain"), 2, "limited to 1000000 vertices"));
+  EXPECT_TRUE(ends(run("nauty-genspecialg -q -P500001,1 | halin explain"), 2,
+                   "limited to 1000000 vertices"));
 }
 
 }  // namespace

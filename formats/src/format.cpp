@@ -165,7 +165,10 @@ void read_records(Input& input, const Sink& sink) {
 NamedGraph read_one_graph(Input& input) {
   std::optional<NamedGraph> graph;
   read_records(input, [&](const Record& record) {
-    if (graph) record.place.fail("this is a second graph, but only one can be used");
+    if (graph)
+      record.place.fail(
+          "this is a second graph, but only one can be used; put the graph that you want in its "
+          "own file");
     graph = record.take_graph();
   });
   if (!graph) Place{input.source().get()}.fail("there is no graph in this input");

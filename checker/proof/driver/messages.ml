@@ -7,8 +7,9 @@ Checks the certificates that `halin certify` writes, from a file or from standar
 The check is proved correct in Coq.
 
   --graph FILE      Check that they are about the graphs in FILE (graph6, sparse6 or an edge list)
-  --require CLASS   Exit with 1 unless every graph is halin, d3-reducible, wheel or dual-3-tree
-  --max-vertices N  Refuse graphs with more vertices (default 1000000)
+  --require CLASS   Exit with 1 unless every graph is in CLASS, which is halin, d3-reducible,
+                    wheel or dual-3-tree
+  --max-vertices N  Refuse graphs with more than N vertices (default 1000000)
   --help            Print this text
   --version         Print the version
 
