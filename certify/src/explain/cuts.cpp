@@ -7,7 +7,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/biconnected_components.hpp>
 
-#include "explain/paths.hpp"
+#include <halin/detail/paths.hpp>
 
 namespace halin::detail {
 namespace {

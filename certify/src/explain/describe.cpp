@@ -4,9 +4,8 @@
 #include <set>
 
 #include <halin/detail/explanation.hpp>
+#include <halin/detail/paths.hpp>
 #include <halin/detail/text.hpp>
-
-#include "explain/paths.hpp"
 
 namespace halin {
 namespace detail {
@@ -39,7 +38,9 @@ class ExplanationWriter {
       case Kind::cut:
         return explanation_.vertices.empty()
                    ? "it is disconnected"
-                   : "removing " + list(explanation_.vertices, " and ") + " disconnects it";
+                   : (explanation_.vertices.size() == 1 ? "removing vertex "
+                                                        : "removing vertices ") +
+                         list(explanation_.vertices, " and ") + " disconnects it";
       case Kind::kuratowski:
         return std::string("it contains a subdivision of ") +
                (paths().size() == 10 ? "K5" : "K3,3");
@@ -52,8 +53,8 @@ class ExplanationWriter {
   std::string sentences() const {
     switch (explanation_.kind) {
       case Kind::leaf_cycle:
-        return "Halin: if the cycle " + list(explanation_.vertices, " - ") +
-               " is removed, the remaining edges form a tree with exactly those leaves.";
+        return "Halin: if the edges of the cycle " + list(explanation_.vertices, " - ") +
+               " are removed, the rest is a tree with those leaves, in that order around it.";
       case Kind::too_small: return "Not Halin: " + short_reason() + '.';
       case Kind::low_degree:
         return "Not Halin: " + short_reason() +

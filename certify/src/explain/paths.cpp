@@ -1,7 +1,7 @@
-#include "explain/paths.hpp"
-
 #include <algorithm>
 #include <unordered_map>
+
+#include <halin/detail/paths.hpp>
 
 namespace halin::detail {
 

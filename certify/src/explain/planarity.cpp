@@ -8,9 +8,8 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/planar_detail/boyer_myrvold_impl.hpp>
 
+#include <halin/detail/paths.hpp>
 #include <halin/detail/planarity.hpp>
-
-#include "explain/paths.hpp"
 
 namespace halin::detail {
 namespace {
