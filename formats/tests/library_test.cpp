@@ -38,7 +38,8 @@ TEST(Library, AnErrorHasItsPlaceAndCause) {
   EXPECT_EQ(error_of([] { read_text("p edge 2 1\ne 1 3\n", {.name = "a.col"}); }),
             "a.col:2: there is no vertex 3: the graph has 2 vertices, numbered from 1");
   EXPECT_EQ(error_of([] { read_text("C~\nC~\n"); }),
-            "input:2: this is a second graph, but only one can be used");
+            "input:2: this is a second graph, but only one can be used; put the graph that you "
+            "want in its own file");
   EXPECT_EQ(error_of([] { read_text(""); }), "input: there is no graph in this input");
   EXPECT_THROW(read_text("C~\n", {.max_vertices = 3}), ReadError);
   EXPECT_THROW(read_text("C~\n", {.format = "graph7"}), std::invalid_argument);

@@ -35,6 +35,9 @@ std::string prove(WitnessKind kind, const checker::Graph& graph, const Witness& 
     case WitnessKind::tree_decomposition: return judge_tree_decomposition(graph, witness);
     case WitnessKind::kuratowski: return judge_kuratowski(graph, witness, note);
     case WitnessKind::explanation: return judge_explanation(graph, witness);
+    case WitnessKind::planarity:
+      return witness.stated_answer.value() ? judge_embedding(graph, witness)
+                                           : judge_kuratowski(graph, witness, note);
   }
   throw std::invalid_argument("there is no such kind of witness");
 }

@@ -98,6 +98,8 @@ bool is_counted_tour(const Table& table) {
 bool is_printed_witness(const Sample& sample, const WitnessReader& reader) {
   const Format* const format = format_sure_of(sample);
   std::string_view text = trim(sample.text);
+  const std::string_view answer = leading_answer(text.substr(0, text.find('\n')));
+  if (!answer.empty() && !reader.is_vertex(answer)) return true;
   if (format == nullptr) return text.empty() || text[0] == '[' || text[0] == '{';
   if (format->name != "json") return is_among(format->name, "dict pairs");
   cut_printed_token(text);
@@ -149,9 +151,10 @@ void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
       is_printed_witness(sample, reader) && !starts_with_tuple_of_vertex(text, reader);
   if (is_printed && starts_with_lone_pair(text)) return read_loose_pairs(reader, true);
   if (is_printed) {
-    return read_printed_witnesses(reader, [&](const Printed& printed, const Value& value) {
-      return vertices_or_edges_in(printed, value, wanted, reader);
-    });
+    return read_printed_witnesses(
+        reader, [&](const Printed& printed, const Value& value, std::optional<bool> /*stated*/) {
+          return vertices_or_edges_in(printed, value, wanted, reader);
+        });
   }
 
   const Table table(reader.input);
@@ -225,11 +228,37 @@ void read_subgraphs(const WitnessReader& outer) {
                          WitnessShape::subgraph);
 }
 
+// In a file that is not a printed value, the format says what is claimed.
+void read_planarity_witnesses(const WitnessReader& outer) {
+  const WitnessReader reader =
+      guarded(outer, "{0: [1, 2], 1: [2, 0], 2: [0, 1]} or [(0, 1), (1, 2)]");
+  const Sample sample = sample_of(reader.input);
+  if (is_printed_witness(sample, reader) && !starts_with_lone_pair(trim(sample.text))) {
+    reader.input.source()->options.format = "dict";
+    return read_printed_witnesses(
+        reader, [&reader](const Printed& printed, const Value& value, std::optional<bool> stated) {
+          return planarity_witness_in(printed, value, stated, reader);
+        });
+  }
+  const Format* const format = format_sure_of(sample);
+  const bool has_rotations =
+      format != nullptr &&
+      (is_among(format->name, "planar_code plantri-ascii planarity lists listg") ||
+       (format->name == "json" && sample.text.find("\"cw\"") != std::string_view::npos));
+  const auto emit = [&](Witness witness) {
+    if (!witness.is_missing) witness.stated_answer = has_rotations;
+    outer.emit(std::move(witness));
+  };
+  (has_rotations ? read_rotations
+                 : read_subgraphs)({outer.input, emit, outer.next_graph, outer.is_vertex});
+}
+
 void read_rotations(const WitnessReader& outer) {
   const WitnessReader reader = guarded(outer, "{0: [1, 2], 1: [2, 0], 2: [0, 1]}");
   if (!is_printed_witness(sample_of(reader.input), reader)) return read_as_graphs(reader, true);
   reader.input.source()->options.format = "dict";
-  read_printed_witnesses(reader, [&reader](const Printed& printed, const Value& value) {
+  read_printed_witnesses(reader, [&reader](const Printed& printed, const Value& value,
+                                           std::optional<bool> /*stated*/) {
     return rotations_in(printed, value, reader);
   });
 }

@@ -58,8 +58,12 @@ Witness read_td(Input& input, Tokens& tokens) {
 
 void read_bags(const WitnessReader& outer) {
   const WitnessReader reader = guarded(outer, "[({0, 1}, {1, 2})]");
-  if (starts_with_printed_value(sample_of(reader.input).text))
-    return read_printed_witnesses(reader, bags_in);
+  if (starts_with_printed_value(sample_of(reader.input).text)) {
+    return read_printed_witnesses(
+        reader, [](const Printed& printed, const Value& value, std::optional<bool> /*stated*/) {
+          return bags_in(printed, value);
+        });
+  }
   reader.input.unify_line_ends();
   Tokens tokens(reader.input);
   while (tokens.next_line("c")) reader.emit(read_td(reader.input, tokens));

@@ -65,7 +65,11 @@ Witness explanation_in(const Printed& printed, const Value& object) {
 }  // namespace
 
 void read_explanations(const WitnessReader& outer) {
-  read_printed_witnesses(guarded(outer, R"({"kind": "cut", "vertices": [0, 1]})"), explanation_in);
+  read_printed_witnesses(
+      guarded(outer, R"({"kind": "cut", "vertices": [0, 1]})"),
+      [](const Printed& printed, const Value& value, std::optional<bool> /*stated*/) {
+        return explanation_in(printed, value);
+      });
 }
 
 }  // namespace halin::detail

@@ -25,6 +25,13 @@ void require_names(const Witness& witness, const WitnessReader& reader, std::str
   }
 }
 
+Witness missing_witness(std::size_t position, std::optional<bool> stated_answer) {
+  return {.position = position,
+          .stated_answer = stated_answer,
+          .is_missing = true,
+          .flaw = "it has no witness"};
+}
+
 }  // namespace
 
 std::vector<Edge> paired(std::span<const Vertex> ends) {
@@ -33,10 +40,36 @@ std::vector<Edge> paired(std::span<const Vertex> ends) {
   return edges;
 }
 
-void read_printed_witnesses(
-    const WitnessReader& reader,
-    const std::function<Witness(const Printed&, const Value&)>& witness_in) {
-  while (std::optional<Document> document = next_document(reader.input, printed_syntax)) {
+std::optional<bool> answer_in(std::string_view word) {
+  const std::string lower = lower_case(word);
+  if (!is_among(lower, "yes true 1 no false 0")) return std::nullopt;
+  return is_among(lower, "yes true 1");
+}
+
+std::string_view leading_answer(std::string_view line) {
+  line = trim(line);
+  const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+  const std::string_view rest = trim(line.substr(word.size()));
+  const bool is_followed_well = rest.empty() || rest == "None" || starts_with_printed_value(rest);
+  return answer_in(word) && !to_integer(word) && is_followed_well ? word : "";
+}
+
+void read_printed_witnesses(const WitnessReader& reader, const WitnessMaker& witness_in) {
+  Input& input = reader.input;
+  while (!input.peek_filled_line().empty()) {
+    // As print(answer, witness) writes it.
+    const std::string_view line = input.peek_line(), word = leading_answer(line);
+    const std::optional<bool> leading = answer_in(word);
+    if (leading) {
+      input.take(static_cast<std::size_t>(word.data() - line.data()) + word.size());
+      if (const std::string_view rest = trim(input.peek_line()); rest.empty() || rest == "None") {
+        input.take_line();
+        reader.emit(missing_witness(input.place().position, leading));
+        continue;
+      }
+    }
+    std::optional<Document> document = next_document(input, printed_syntax);
+    if (!document) return;
     const Printed printed(*document);
     // Anything else on the line might change the witness, so it is refused before there is a
     // verdict.
@@ -46,11 +79,13 @@ void read_printed_witnesses(
     for (const Value& named : printed.values()) {
       // Sage and networkx put an answer before the witness.
       const Value& value = unnamed(named);
-      const bool has_answer =
-          value.is_collection() && value.size() == 2 && is_among(value[0].text, "True False");
-      Witness witness = has_answer && value[1].text == "None"
-                            ? Witness{.flaw = "it has no witness"}
-                            : witness_in(printed, has_answer ? value[1] : value);
+      const bool has_answer = value.is_collection() && value.size() == 2 &&
+                              is_among(value[0].text, "True False true false");
+      const std::optional<bool> stated = has_answer ? answer_in(value[0].text) : leading;
+      Witness witness = has_answer && is_among(value[1].text, "None null")
+                            ? missing_witness(0, stated)
+                            : witness_in(printed, has_answer ? value[1] : value, stated);
+      if (stated) witness.stated_answer = stated;
       witness.position = printed.place(value).position;
       reader.emit(std::move(witness));
     }
@@ -64,8 +99,9 @@ WitnessReader guarded(const WitnessReader& reader, std::string_view example) {
       const std::string_view line = trim(input.peek_line());
       const bool is_absent = is_among(line, "null None no") && !reader.is_vertex(line);
       if (!is_absent && (!line.empty() || input.peek_line().empty())) return;
+      const std::optional<bool> stated = answer_in(line);
       input.take_line();
-      if (is_absent) reader.emit({.position = input.place().position, .flaw = "it has no witness"});
+      if (is_absent) reader.emit(missing_witness(input.place().position, stated));
     }
   };
   if (reader.input.peek(1).find_first_of("nN") == 0) take_absences();

@@ -41,14 +41,19 @@ enum class WitnessShape { decomposition, cycle, subgraph };
 Witness vertices_or_edges_in(const Printed& printed, const Value& value, WitnessShape wanted,
                              const WitnessReader& reader);
 Witness rotations_in(const Printed& printed, const Value& value, const WitnessReader& reader);
+Witness planarity_witness_in(const Printed& printed, const Value& value,
+                             std::optional<bool> stated_answer, const WitnessReader& reader);
 Witness bags_in(const Printed& printed, const Value& value);
 
 /// Adds the ends of the pairs in a list.
 void add_pairs(const Printed& printed, std::span<const Value> pairs, NameList& list);
 
-/// Emits what `witness_in` makes of each printed value of the input.
-void read_printed_witnesses(const WitnessReader& reader,
-                            const std::function<Witness(const Printed&, const Value&)>& witness_in);
+/// The first word of a line, if it is an answer that stands alone or before a printed value.
+std::string_view leading_answer(std::string_view line);
+
+/// Emits what `witness_in` makes of each printed value of the input, and of the answer before it.
+using WitnessMaker = std::function<Witness(const Printed&, const Value&, std::optional<bool>)>;
+void read_printed_witnesses(const WitnessReader& reader, const WitnessMaker& witness_in);
 
 // The other forms.
 void read_tours(const WitnessReader& reader);

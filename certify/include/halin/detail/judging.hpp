@@ -15,7 +15,8 @@ enum class WitnessKind {
   embedding,
   tree_decomposition,
   kuratowski,
-  explanation
+  explanation,
+  planarity,  ///< An embedding or a Kuratowski subgraph, as the stated answer says.
 };
 
 Judgement judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,

@@ -26,8 +26,10 @@ struct Witness {
 
   // What it says of itself.
   std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
-  std::string kind = {};            ///< Of an explanation, whose vertices are in `cycle`.
-  std::string flaw = {};            ///< If set, why it is no witness at all.
+  std::optional<bool> stated_answer = {};  ///< As in (False, witness). Of planarity, always set.
+  bool is_missing = false;                 ///< Whether there is only that answer, or not even that.
+  std::string kind = {};                   ///< Of an explanation, whose vertices are in `cycle`.
+  std::string flaw = {};                   ///< If set, why it is no witness at all.
   bool names_its_parts = false;     ///< Whether it says which list is a cycle and which a tree.
   bool are_edges_of_cycle = false;  ///< Of a decomposition, whose edges are otherwise its tree.
   bool may_skip_graphs = false;     ///< Whether its producer leaves graphs out without a word.

@@ -17,11 +17,15 @@ struct WitnessReader {
   std::function<bool(std::string_view)> is_vertex;
 };
 
+/// What a word such as yes, False or 0 answers.
+std::optional<bool> answer_in(std::string_view word);
+
 // Each throws ReadError for a notation that it does not know. That is no false witness.
 void read_decompositions(const WitnessReader& outer);
 void read_hamiltonian_cycles(const WitnessReader& outer);
 void read_subgraphs(const WitnessReader& outer);
 void read_rotations(const WitnessReader& outer);
+void read_planarity_witnesses(const WitnessReader& outer);
 void read_bags(const WitnessReader& outer);
 void read_explanations(const WitnessReader& outer);
 
