@@ -14,6 +14,13 @@ RC_GTEST_PROP(Generators, StayInTheirClass, ()) {
   RC_ASSERT(oracle::embedding(*planar_graphs()).has_value());
 }
 
+RC_GTEST_PROP(Generators, OfTheAuditsAreOfTheirKind, ()) {
+  const TestGraph full = *detail::built_by(detail::triangulation);
+  RC_ASSERT(oracle::embedding(full).has_value() && full.edges.size() + 6 == 3 * full.vertex_count);
+  RC_ASSERT(oracle::embedding(*detail::built_by(detail::thinned_triangulation)).has_value());
+  RC_ASSERT(!oracle::embedding(*detail::built_by(detail::non_planar_graph)).has_value());
+}
+
 RC_GTEST_PROP(Generators, OfOtherKernelsAre3ConnectedAndNotReducible, ()) {
   const TestGraph graph = *graphs_with_other_kernels();
   RC_ASSERT(oracle::is_3_connected(oracle::Sets(graph)) && !oracle::answers(graph)[1]);

@@ -218,39 +218,4 @@ inline Neighbours near_miss(std::uint32_t variant, const Choices& choices) {
   return graph;
 }
 
-// Each choice puts a vertex in a face and joins it to some of the corners, which splits the face.
-inline Neighbours planar_graph(std::uint32_t variant, const Choices& choices) {
-  Neighbours graph;
-  std::vector<Vertices> faces{{0, 1, 2}, {0, 1, 2}};
-  join_in_cycle(graph, faces[0]);
-  for (std::uint32_t choice : choices) {
-    std::swap(faces[decide(choice, faces.size())], faces.back());
-    const std::size_t v = graph.size();
-    Vertices face = std::move(faces.back());
-    faces.pop_back();
-    face.push_back(face[0]);
-    Vertices piece{v, face[0]};
-    for (std::size_t i = 1; i < face.size(); ++i) {
-      piece.push_back(face[i]);
-      if (i > 1 && i + 1 < face.size() && decide(choice, 3) == 0) continue;
-      join(graph, v, face[i]);
-      faces.push_back(std::exchange(piece, {v, face[i]}));
-    }
-  }
-  for (std::size_t dropped = decide(variant, 4); dropped > 0; --dropped) {
-    const std::size_t u = decide(variant, graph.size());
-    if (!graph[u].empty()) part(graph, u, *graph[u].rbegin());
-  }
-  return graph;
-}
-
-inline Neighbours arbitrary_graph(std::uint32_t variant, const Choices& choices) {
-  Neighbours graph(variant % 13);
-  for (std::uint32_t choice : graph.empty() ? Choices{} : choices) {
-    const std::size_t u = decide(choice, graph.size());
-    join(graph, u, decide(choice, graph.size()));
-  }
-  return graph;
-}
-
 }  // namespace halin::proptests::detail
