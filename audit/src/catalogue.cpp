@@ -1,15 +1,16 @@
-#include "audit/catalogue.hpp"
+#include "catalogue.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <set>
+#include <string_view>
 #include <utility>
 
 #include <halin/recognize.hpp>
 
-#include "audit/surgery.hpp"
+#include "surgery.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using Rows = std::vector<unsigned>;  // Bit w of row v is the edge vw.
@@ -73,10 +74,16 @@ Graph generalised_petersen(Vertex k, Vertex step, bool is_doubled = false) {
   return graph_with(edges);
 }
 
-Graph complete_bipartite(Vertex a, Vertex b) {
+// graph6 on up to 62 vertices.
+Graph decoded(std::string_view code) {
+  const auto n = static_cast<Vertex>(code[0] - 63);
   Edges edges;
-  for (Vertex i = 0; i < a * b; ++i) edges.push_back({i / b, a + i % b});
-  return graph_with(edges);
+  for (Vertex v = 1, bit = 6; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u, ++bit) {
+      if (((code[bit / 6] - 63) & (32 >> bit % 6)) != 0) edges.push_back({u, v});
+    }
+  }
+  return {n, std::move(edges)};
 }
 
 Graph icosahedron() {
@@ -101,10 +108,33 @@ Graph groetzsch() {
 
 }  // namespace
 
-std::vector<Graph> small_graphs() {
+Graph complete_bipartite(Vertex a, Vertex b) {
+  Edges edges;
+  for (Vertex i = 0; i < a * b; ++i) edges.push_back({i / b, a + i % b});
+  return graph_with(edges);
+}
+
+Graph complete_graph(Vertex n) {
+  Edges edges;
+  for (Vertex i = 0; i < n * n; ++i) edges.push_back({i / n, i % n});
+  return graph_with(edges);
+}
+
+std::vector<Graph> misleading_graphs() {
+  std::vector<Graph> graphs;
+  for (const std::string_view code :
+       {"E|lW", "EV~w",                 // They broke searches for Kuratowski subgraphs.
+        "J??s[`HS@O_", "I~~}vPlr_",     // Exact solvers gave too large a width.
+        "GZ~@|_", "GXdy}g", "Hs]}nd]",  // So do the heuristics of least degree and least fill-in.
+        "HXv|^nW", "Ipy|}lmzw", "JYwBWIsM~W?"})
+    graphs.push_back(decoded(code));
+  return graphs;
+}
+
+std::vector<Graph> small_graphs(std::size_t largest) {
   std::vector<Graph> graphs;
   std::vector<Rows> level{{}};
-  for (std::size_t n = 1; n <= 8; ++n) {
+  for (std::size_t n = 1; n <= std::min<std::size_t>(largest, 8); ++n) {
     std::set<std::vector<std::uint64_t>> seen;
     for (const Rows& parent : std::exchange(level, {})) {
       for (unsigned neighbours = 0; neighbours < 1U << (n - 1); ++neighbours) {
@@ -141,11 +171,9 @@ std::vector<Graph> named_graphs() {
     graphs.push_back(
         cycle_with_chords({static_cast<int>(k)}, 2 * static_cast<int>(k)));  // Möbius ladders
     for (Vertex a = 1; a <= 4; ++a) graphs.push_back(complete_bipartite(a, k + 1));
-    Edges complete;
-    for (Vertex i = 0; i < 4 * k * k; ++i) complete.push_back({i / (2 * k), i % (2 * k)});
-    graphs.push_back(graph_with(complete));
+    graphs.push_back(complete_graph(2 * k));
   }
   return graphs;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

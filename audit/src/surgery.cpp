@@ -1,9 +1,9 @@
-#include "audit/surgery.hpp"
+#include "surgery.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 // Merges the `gone` vertices into `target`, or deletes them if there is no such vertex.
@@ -16,6 +16,31 @@ Graph without(const Graph& graph, const std::vector<Vertex>& gone, Vertex target
   }
   for (const Vertex v : gone) image[v] = image[target];
   return mapped(graph.edges(), image, next);
+}
+
+builders::Choices random_choices(std::size_t count, Dice& dice) {
+  builders::Choices choices(count);
+  for (std::uint32_t& choice : choices) choice = dice.below(1U << 24U);
+  return choices;
+}
+
+Graph shuffled_graph_of(const builders::Neighbours& neighbours, Dice& dice) {
+  Edges edges;
+  for (Vertex v = 0; v < neighbours.size(); ++v) {
+    for (const std::size_t u : neighbours[v]) edges.push_back({v, static_cast<Vertex>(u)});
+  }
+  return shuffled(Graph(neighbours.size(), std::move(edges)), dice);
+}
+
+// The last vertices go, or are merged into the one before them, which shortens a path or a cycle.
+void add_shortened(const Graph& graph, Vertex least, std::vector<Graph>& smaller) {
+  const auto n = static_cast<Vertex>(graph.vertex_count());
+  for (Vertex count = n / 2; count >= least; count /= 2) {
+    std::vector<Vertex> last(count);
+    std::iota(last.begin(), last.end(), n - count);
+    smaller.push_back(without(graph, last, n));
+    smaller.push_back(without(graph, last, n - count - 1));
+  }
 }
 
 }  // namespace
@@ -57,17 +82,16 @@ void add_cycle(Edges& edges, std::span<const Vertex> cycle) {
     edges.push_back({cycle[i], cycle[(i + 1) % cycle.size()]});
 }
 
-Graph with_triangle_at(const Graph& graph, Vertex v) {
-  if (adjacency(graph)[v].size() != 3) return graph;
-  const auto n = static_cast<Vertex>(graph.vertex_count());
-  const std::array corners{v, n, n + 1};
-  Edges edges = edges_of(graph);
-  std::size_t next = 0;
-  for (Edge& edge : edges) {
-    if (edge.u == v || edge.v == v) (edge.u == v ? edge.u : edge.v) = corners.at(next++);
-  }
-  add_cycle(edges, corners);
-  return {n + 2, std::move(edges)};
+Graph built(builders::Neighbours (*build)(std::uint32_t, const builders::Choices&),
+            std::size_t choice_count, Dice& dice) {
+  const std::uint32_t variant = dice.below(1U << 24U);
+  return shuffled_graph_of(build(variant, random_choices(choice_count, dice)), dice);
+}
+
+Graph with_triangles(const Graph& graph, std::size_t count, Dice& dice) {
+  builders::Neighbours neighbours(graph.vertex_count());
+  for (const auto [u, v] : graph.edges()) builders::join(neighbours, u, v);
+  return shuffled_graph_of(builders::grown(neighbours, random_choices(count, dice), false), dice);
 }
 
 std::vector<Graph> smaller_graphs(const Graph& graph) {
@@ -76,11 +100,11 @@ std::vector<Graph> smaller_graphs(const Graph& graph) {
   const std::span<const Edge> edges = graph.edges();
   const VertexLists neighbours = adjacency(graph);
   std::vector<Graph> smaller;
-  for (Vertex count = n / 2; count > 1; count /= 2) {
-    std::vector<Vertex> last(count);
-    std::iota(last.begin(), last.end(), n - count);
-    smaller.push_back(without(graph, last, n));
+  if (n > 300) {  // Each attempt is slow, so it takes only large steps.
+    add_shortened(graph, n / 32, smaller);
+    return smaller;
   }
+  add_shortened(graph, 2, smaller);
   for (std::size_t count = edges.size(); count > 1; count /= 2)
     smaller.emplace_back(n, Edges(edges.begin(), edges.end() - static_cast<std::ptrdiff_t>(count)));
   for (Vertex v = 0; v < n; v += 1 + n / Vertex{most_places})
@@ -102,4 +126,4 @@ std::vector<Graph> smaller_graphs(const Graph& graph) {
   return smaller;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -4,8 +4,11 @@
 #include <random>
 
 #include <halin/graph.hpp>
+#include <halin/proptests/detail/general_builders.hpp>
 
-namespace halin::cli {
+namespace halin::detail {
+
+namespace builders = proptests::detail;
 
 using Edges = std::vector<Edge>;
 
@@ -35,10 +38,14 @@ Graph glued(const Graph& first, const Graph& second, std::size_t shared);
 
 void add_cycle(Edges& edges, std::span<const Vertex> cycle);
 
-/// With a triangle in place of a vertex of degree 3, if v is one.
-Graph with_triangle_at(const Graph& graph, Vertex v);
+/// What one of the builders of the property tests makes of that many random choices.
+Graph built(builders::Neighbours (*build)(std::uint32_t, const builders::Choices&),
+            std::size_t choice_count, Dice& dice);
+
+/// With triangles in place of that many vertices. Some vertex must have degree 3.
+Graph with_triangles(const Graph& graph, std::size_t count, Dice& dice);
 
 /// What contractions and deletions make of a graph, the smallest first. A large one gives a sample.
 std::vector<Graph> smaller_graphs(const Graph& graph);
 
-}  // namespace halin::cli
+}  // namespace halin::detail

@@ -1,15 +1,15 @@
-#include "audit/cases.hpp"
-
+// Members of the four classes, and graphs that only look like them.
 #include <algorithm>
 #include <utility>
 
 #include <halin/detail/verdicts.hpp>
 #include <halin/halin.hpp>
 
-#include "audit/catalogue.hpp"
-#include "audit/surgery.hpp"
+#include "cases.hpp"
+#include "catalogue.hpp"
+#include "surgery.hpp"
 
-namespace halin::cli {
+namespace halin::detail {
 namespace {
 
 using Graphs = std::vector<Graph>;
@@ -77,19 +77,8 @@ Graphs traps(Dice& dice) {
     }
   }
   // These reduce for a while, and then stop at something else than K4.
-  for (const Graph& kernel : small_graphs()) {
-    if (kernel.edge_count() == 6 ||
-        (kernel.vertex_count() > 5 && 2 * kernel.edge_count() == 3 * kernel.vertex_count() &&
-         kernel.vertex_count() % 2 == 0)) {
-      Graph grown = kernel;
-      for (Vertex v = 0; v < kernel.vertex_count(); ++v) grown = with_triangle_at(grown, v);
-      if (grown.vertex_count() > kernel.vertex_count()) graphs.push_back(grown);
-    }
-  }
-  for (const Graph& kernel : named) {
-    if (kernel.vertex_count() <= 12)
-      graphs.push_back(with_triangle_at(with_triangle_at(kernel, 0), 1));
-  }
+  for (std::size_t steps = 1; steps <= 36; ++steps)
+    graphs.push_back(built(builders::graph_with_other_kernel, 1 + steps % 6, dice));
   for (Graph& graph : graphs) graph = shuffled(graph, dice);
   return graphs;
 }
@@ -98,7 +87,7 @@ Graphs traps(Dice& dice) {
 Graphs past_word_sizes(Dice& dice) {
   Graphs graphs;
   for (const std::size_t size : {33U, 63U, 65U, 129U, 257U}) {
-    for (const detail::NamedClass named : detail::classes) {
+    for (const NamedClass named : classes) {
       add_with_near_misses(
           random_member(named.value, size + (named.value == GraphClass::dual_3_tree ? 1 : 0),
                         dice.seed()),
@@ -107,7 +96,7 @@ Graphs past_word_sizes(Dice& dice) {
     for (const std::size_t degree : {size, size + 2}) {
       const Graph wheel = random_member(GraphClass::wheel, degree + 1, dice.seed());
       graphs.push_back(wheel);
-      graphs.push_back(with_triangle_at(with_triangle_at(wheel, 0), 1));
+      graphs.push_back(with_triangles(wheel, 2, dice));
     }
   }
   return graphs;
@@ -115,23 +104,24 @@ Graphs past_word_sizes(Dice& dice) {
 
 }  // namespace
 
-std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count) {
+std::vector<Family> cases_about_halin_graphs(const CaseOptions& options) {
+  const auto [seed, random_count, largest] = options;
   Dice dice(seed);
-  Graphs small = small_graphs(), members, random;
+  Graphs small = small_graphs(largest), members, random;
   for (Graph& graph : small) graph = shuffled(graph, dice);
-  for (std::size_t n = 4; n <= 12; ++n) {
+  for (std::size_t n = 4; n <= std::min<std::size_t>(largest, 12); ++n) {
     for_each_member(GraphClass::d3_reducible, n,
                     [&](const Graph& graph) { add_with_near_misses(graph, dice, members); });
   }
-  std::vector<Cases> cases{
+  std::vector<Family> cases{
       {"are all graphs on 1 to 7 vertices, and those on 8 with suitable degrees and edge counts",
        std::move(small)},
       {"are all D3-reducible graphs on up to 12 vertices, and near misses", std::move(members)},
       {"have a name, such as the Petersen graph", named_graphs()},
-      {"are built to fail just one condition", traps(dice)},
-      {"have sizes and degrees just above 32, 62, 64, 128 and 256", past_word_sizes(dice)}};
+      {"are Halin graphs with one flaw", traps(dice)},
+      {"are just too large for 32, 64, 128 or 256 bits", past_word_sizes(dice)}};
   for (std::size_t i = 0; random.size() < random_count; ++i) {
-    const GraphClass graph_class = detail::classes[i % detail::classes.size()].value;
+    const GraphClass graph_class = classes[i % classes.size()].value;
     const std::size_t n = 13 + dice.below(28);
     if (has_member(graph_class, n))
       add_with_near_misses(random_member(graph_class, n, dice.seed()), dice, random);
@@ -141,4 +131,4 @@ std::vector<Cases> audit_cases(std::uint64_t seed, std::size_t random_count) {
   return cases;
 }
 
-}  // namespace halin::cli
+}  // namespace halin::detail
