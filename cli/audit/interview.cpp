@@ -89,7 +89,11 @@ class Conversation {
     is_output_open_ = count != 0;
     for (ssize_t i = 0; i < count && result_.is_clean(); ++i) {
       const char c = block[static_cast<std::size_t>(i)];
-      c == '\n' || line_.size() > longest_answer ? take_answer() : line_.push_back(c);
+      if (c == '\n' || line_.size() > longest_answer) {
+        take_answer();
+      } else {
+        line_.push_back(c);
+      }
     }
   }
 

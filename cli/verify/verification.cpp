@@ -19,12 +19,13 @@ struct Kind {
   detail::WitnessKind judged_as;
 };
 
-constexpr std::array<Kind, 6> kinds{{
+constexpr std::array<Kind, 7> kinds{{
     {"decomposition", detail::read_decompositions, detail::WitnessKind::decomposition},
     {"hamiltonian-cycle", detail::read_hamiltonian_cycles, detail::WitnessKind::hamiltonian_cycle},
     {"embedding", detail::read_rotations, detail::WitnessKind::embedding},
     {"tree-decomposition", detail::read_bags, detail::WitnessKind::tree_decomposition},
     {"kuratowski", detail::read_subgraphs, detail::WitnessKind::kuratowski},
+    {"planarity", detail::read_planarity_witnesses, detail::WitnessKind::planarity},
     {"explanation", detail::read_explanations, detail::WitnessKind::explanation},
 }};
 
@@ -179,19 +180,16 @@ void verify(const std::string& kind, detail::Input& graph_input, detail::Input& 
   pairing.finish();
 }
 
-Judgement judge_text(const std::string& kind, const NamedGraph& named, std::string_view text) try {
-  const Kind& found = *std::ranges::find(kinds, kind, &Kind::name);
+std::vector<detail::Witness> witnesses_in(std::string_view text, detail::WitnessKind kind,
+                                          const NamedGraph& named) {
   const detail::NameIndex index(named.names);
   detail::Input input({.name = "the answer"}, detail::view_bytes(text));
   std::vector<detail::Witness> witnesses;
-  found.read({input, [&](detail::Witness witness) { witnesses.push_back(std::move(witness)); },
+  std::ranges::find(kinds, kind, &Kind::judged_as)
+      ->read({input, [&](detail::Witness witness) { witnesses.push_back(std::move(witness)); },
               [&named] { return &named; },
               [&](std::string_view name) { return index.find(name).has_value(); }});
-  if (witnesses.size() != 1) return {false, "the answer is not exactly one witness"};
-  return detail::judge(found.judged_as, named, witnesses[0],
-                       [](const char*, const std::string&) {});
-} catch (const ReadError& error) {
-  return {false, error.what()};
+  return witnesses;
 }
 
 }  // namespace halin::cli

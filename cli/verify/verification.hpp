@@ -7,6 +7,7 @@
 
 #include <halin/certify.hpp>
 #include <halin/detail/input.hpp>
+#include <halin/detail/judging.hpp>
 
 namespace halin::cli {
 
@@ -26,7 +27,8 @@ using Report = std::function<void(const WitnessResult&)>;
 void verify(const std::string& kind, detail::Input& graph_input, detail::Input& witness_input,
             const Report& report);
 
-/// Judges a text that must hold one witness, and not a certificate. Unreadable text is no witness.
-Judgement judge_text(const std::string& kind, const NamedGraph& named, std::string_view text);
+/// The witnesses of one kind in a text about one graph. Throws ReadError.
+std::vector<detail::Witness> witnesses_in(std::string_view text, detail::WitnessKind kind,
+                                          const NamedGraph& named);
 
 }  // namespace halin::cli
