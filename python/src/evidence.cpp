@@ -47,27 +47,26 @@ Judgement judge_explanation(const Graph& graph, const Words& names, const std::s
                             Names(names));
 }
 
-Judgement judge_decomposition(const Graph& graph, const Words& names, const Vertices& cycle,
-                              const std::optional<Pairs>& tree) {
-  return tree ? verify_decomposition(graph, {cycle, edges_of(*tree)}, Names(names))
-              : verify_leaf_cycle(graph, cycle, Names(names));
+// The vertices of its parts are those of a graph with `vertex_count`.
+detail::Witness witness_of(std::size_t vertex_count, const std::optional<Vertices>& cycle,
+                           const std::optional<Pairs>& edges, const std::optional<Lists>& bags,
+                           const Pairs& bag_tree, std::optional<std::uint64_t> width,
+                           std::optional<bool> says_planar, const std::string& flaw) {
+  return {.names = Names(vertex_count, 0),
+          .first_position = 0,
+          .cycle = cycle,
+          .edges = edges ? std::optional(edges_of(*edges)) : std::nullopt,
+          .bags = bags ? std::optional(packed(*bags)) : std::nullopt,
+          .bag_tree = edges_of(bag_tree),
+          .width = width,
+          .stated_answer = says_planar,
+          .flaw = flaw};
 }
 
-Judgement judge_hamiltonian_cycle(const Graph& graph, const Words& names, const Vertices& cycle) {
-  return verify_hamiltonian_cycle(graph, cycle, Names(names));
-}
-
-Judgement judge_embedding(const Graph& graph, const Words& names, const Lists& rotations) {
-  return verify_embedding(graph, packed(rotations), Names(names));
-}
-
-Judgement judge_kuratowski(const Graph& graph, const Words& names, const Pairs& edges) {
-  return verify_kuratowski(graph, edges_of(edges), Names(names));
-}
-
-Judgement judge_tree_decomposition(const Graph& graph, const Words& names, const Lists& bags,
-                                   const Pairs& tree, std::size_t width) {
-  return verify_tree_decomposition(graph, {packed(bags), edges_of(tree), width}, Names(names));
+Judgement judge_witness(detail::WitnessKind kind, const Graph& graph, const Words& names,
+                        const detail::Witness& witness) {
+  return detail::judge(kind, {graph, Names(names)}, witness,
+                       [](const char* /*kind*/, const std::string& /*remark*/) {});
 }
 
 // The picture, and what a viewer may miss in it.
@@ -92,6 +91,14 @@ void bind_evidence(nb::module_& module) {
   nb::class_<Judgement>(module, "Judgement")
       .def_ro("verified", &Judgement::verified)
       .def_ro("reason", &Judgement::reason);
+  const nb::class_<detail::Witness> witness(module, "Witness");
+  nb::enum_<detail::WitnessKind>(module, "WitnessKind")
+      .value("decomposition", detail::WitnessKind::decomposition)
+      .value("hamiltonian_cycle", detail::WitnessKind::hamiltonian_cycle)
+      .value("embedding", detail::WitnessKind::embedding)
+      .value("kuratowski", detail::WitnessKind::kuratowski)
+      .value("planarity", detail::WitnessKind::planarity)
+      .value("tree_decomposition", detail::WitnessKind::tree_decomposition);
   nb::enum_<Layout>(module, "Layout")
       .value("auto", Layout::automatic)
       .value("lombardi", Layout::lombardi)
@@ -102,12 +109,11 @@ void bind_evidence(nb::module_& module) {
       .def("check", check_text, nb::arg("text"), nb::arg("graph").none(), nb::arg("labels"))
       .def("explain", explanation_of, WithoutGil())
       .def("judge_explanation", judge_explanation, WithoutGil())
-      .def("judge_decomposition", judge_decomposition, nb::arg("graph"), nb::arg("names"),
-           nb::arg("cycle"), nb::arg("tree").none(), WithoutGil())
-      .def("judge_hamiltonian_cycle", judge_hamiltonian_cycle, WithoutGil())
-      .def("judge_embedding", judge_embedding, WithoutGil())
-      .def("judge_kuratowski", judge_kuratowski, WithoutGil())
-      .def("judge_tree_decomposition", judge_tree_decomposition, WithoutGil())
+      .def("witness", witness_of, nb::arg("n"), nb::arg("cycle") = nb::none(),
+           nb::arg("edges") = nb::none(), nb::arg("bags") = nb::none(),
+           nb::arg("bag_tree") = Pairs(), nb::arg("width") = nb::none(),
+           nb::arg("says_planar") = nb::none(), nb::arg("flaw") = "")
+      .def("judge", judge_witness, WithoutGil())
       .def("draw", svg_of, WithoutGil());
 }
 

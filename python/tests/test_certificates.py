@@ -129,9 +129,9 @@ def test_false_witnesses_are_rejected_in_the_users_names():
 def test_a_witness_of_the_wrong_shape_is_a_type_error():
     for kind, witness in [
         ("hamiltonian-cycle", {0, 1, 2, 3}),
-        ("hamiltonian-cycle", nx.empty_graph(4)),
+        ("decomposition", nx.empty_graph(4)),
         ("hamiltonian-cycle", None),
-        ("embedding", [[1, 2, 3]]),
+        ("embedding", [1, 2, 3]),
         ("explanation", "cut"),
     ]:
         with pytest.raises(TypeError, match="expected"):
