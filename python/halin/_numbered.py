@@ -52,6 +52,15 @@ def numbering(vertices: Iterable[Vertex]) -> dict[Hashable, int]:
     return dict(zip(vertices, count()))
 
 
+def neighbour_lists(n: int, pairs: Iterable[tuple[int, int]]) -> dict[int, list[int]]:
+    """Each list is in ascending order."""
+    lists: dict[int, list[int]] = {v: [] for v in range(n)}
+    for u, v in pairs:
+        lists[u].append(v)
+        lists[v].append(u)
+    return {v: sorted(neighbours) for v, neighbours in lists.items()}
+
+
 def from_pairs(vertices: Sequence[Vertex], pairs: list[tuple[int, int]]) -> Numbered:
     """Each edge is given once, by the numbers of its ends."""
     for u, v in pairs:

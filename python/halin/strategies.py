@@ -1,8 +1,10 @@
 """Hypothesis strategies for Halin graphs, their relatives, and graphs that only look like them.
 
-Each gives a list of pairs, on the vertices 0 to n - 1 in random order. A graph is built from a list
-of choices, each of which adds a vertex or two. Hypothesis shrinks the list, so a shrunk graph is
-still of its kind.
+The vertices are 0 to n - 1, in random order. Most strategies give a list of pairs. Those for
+planar, non-planar and arbitrary graphs give a dict of lists, which can show isolated vertices.
+
+A graph is built from a list of choices, each of which adds a vertex or two. Hypothesis shrinks the
+list, so a shrunk graph is still of its kind.
 
 >>> from hypothesis import given
 >>> @given(halin_graphs())
@@ -24,44 +26,49 @@ except ModuleNotFoundError as error:
     ) from error
 
 from . import _native
+from ._numbered import neighbour_lists as _neighbour_lists
 from ._recognition import is_halin as _is_halin
 
 __all__ = [
+    "arbitrary_graphs",
     "d3_reducible_graphs",
     "dual_3_trees",
     "graphs_with_other_kernels",
     "halin_graphs",
     "near_misses",
+    "non_planar_graphs",
+    "planar_graphs",
     "wheels",
 ]
 
 _Edges = list[tuple[int, int]]
-_Builder = _Callable[[int, _Sequence[int], int], _Edges]
+_Lists = dict[int, list[int]]
+_Builder = _Callable[[int, _Sequence[int], int], tuple[int, _Edges]]
 
 
 def halin_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
     """Halin graphs of every shape. Any of them can come out."""
-    return _built_by(_native.build_halin, max_vertices)
+    return _edges_by(_native.build_halin, max_vertices)
 
 
 def wheels(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
     """Wheels."""
-    return _built_by(_native.build_wheel, max_vertices)
+    return _edges_by(_native.build_wheel, max_vertices)
 
 
 def d3_reducible_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
     """D3-reducible graphs. Most of the larger ones are not Halin."""
-    return _built_by(_native.build_d3_reducible, max_vertices)
+    return _edges_by(_native.build_d3_reducible, max_vertices)
 
 
 def dual_3_trees(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
     """Duals of planar 3-trees."""
-    return _built_by(_native.build_dual_3_tree, max_vertices)
+    return _edges_by(_native.build_dual_3_tree, max_vertices)
 
 
 def graphs_with_other_kernels(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
     """3-connected graphs that the rules shrink, but not to K4. None is in any of the classes."""
-    return _built_by(_native.build_other_kernel, max_vertices, largest_start=10)
+    return _edges_by(_native.build_other_kernel, max_vertices, largest_start=10)
 
 
 def near_misses(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
@@ -69,28 +76,53 @@ def near_misses(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
 
     An edge is added, dropped or swapped, two leaves are out of order, or a tree node has degree 2.
     """
-    flawed = _built_by(_native.build_near_miss, max_vertices, largest_start=5)
+    flawed = _edges_by(_native.build_near_miss, max_vertices, largest_start=5)
     return flawed.filter(lambda edges: not _is_halin(edges))
 
 
-def _built_by(
+def planar_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
+    """Planar graphs, from triangulations down to a single vertex."""
+    return _lists_by(_native.build_planar, max_vertices, largest_start=1)
+
+
+def non_planar_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
+    """Sparse graphs in which a subdivision of K5 or K3,3 is hidden."""
+    return _lists_by(_native.build_non_planar, max_vertices, largest_start=6)
+
+
+def arbitrary_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
+    """Simple graphs of any density, including the graph with no vertices."""
+    return _lists_by(_native.build_arbitrary, max_vertices, largest_start=0)
+
+
+def _edges_by(
     build: _Builder, max_vertices: int, largest_start: int = 4
 ) -> _st.SearchStrategy[_Edges]:
+    return _built_by(build, max_vertices, largest_start).map(lambda graph: graph[1])
+
+
+def _lists_by(build: _Builder, max_vertices: int, largest_start: int) -> _st.SearchStrategy[_Lists]:
+    return _built_by(build, max_vertices, largest_start).map(lambda graph: _neighbour_lists(*graph))
+
+
+def _built_by(
+    build: _Builder, max_vertices: int, largest_start: int
+) -> _st.SearchStrategy[tuple[int, _Edges]]:
     if max_vertices < largest_start:
         raise ValueError(f"max_vertices must be at least {largest_start}, and is {max_vertices}")
     numbers = _st.integers(0, 2**24 - 1)
-    most = max_vertices - 4
+    most = max_vertices - min(largest_start, 4)
 
     @_st.composite
-    def graphs(draw: _st.DrawFn) -> _Edges:
+    def graphs(draw: _st.DrawFn) -> tuple[int, _Edges]:
         variant, seed = draw(numbers), draw(numbers)
         # Left to itself, Hypothesis would keep to a handful of choices.
         choices = draw(_st.lists(numbers, min_size=draw(_st.integers(0, most // 2)), max_size=most))
 
-        def last_vertex(length: int) -> int:
-            return max(map(max, build(variant, choices[:length], 0)))
+        def vertex_count(length: int) -> int:
+            return build(variant, choices[:length], 0)[0]
 
-        fitting = _bisect_right(range(len(choices) + 1), max_vertices - 1, key=last_vertex) - 1
+        fitting = _bisect_right(range(len(choices) + 1), max_vertices, key=vertex_count) - 1
         return build(variant, choices[:fitting], seed)
 
     return graphs()

@@ -1,6 +1,6 @@
 // Random members, all members, and the graphs that proptests builds from lists of choices.
 #include <halin/detail/member_walk.hpp>
-#include <halin/proptests/detail/builders.hpp>
+#include <halin/proptests/detail/general_builders.hpp>
 
 #include "bindings.hpp"
 
@@ -26,7 +26,8 @@ using builders::Choices;
 void bind_builder(nb::module_& module, const char* name,
                   builders::Neighbours (*build)(std::uint32_t variant, const Choices&)) {
   const auto pairs = [build](std::uint32_t variant, const Choices& choices, std::uint32_t seed) {
-    return builders::shuffled(build(variant, choices), seed).edges;
+    proptests::TestGraph graph = builders::shuffled(build(variant, choices), seed);
+    return std::pair(graph.vertex_count, std::move(graph.edges));
   };
   module.def(name, pairs, WithoutGil());
 }
@@ -52,6 +53,9 @@ void bind_generators(nb::module_& module) {
   bind_builder(module, "build_dual_3_tree", builders::dual_3_tree);
   bind_builder(module, "build_other_kernel", builders::graph_with_other_kernel);
   bind_builder(module, "build_near_miss", builders::near_miss);
+  bind_builder(module, "build_planar", builders::thinned_triangulation);
+  bind_builder(module, "build_non_planar", builders::non_planar_graph);
+  bind_builder(module, "build_arbitrary", builders::arbitrary_graph);
 }
 
 }  // namespace halin::python

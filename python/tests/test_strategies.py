@@ -50,6 +50,28 @@ def test_graphs_shrink_within_their_kind(strategy, is_of_kind):
     assert len(nx.Graph(find(strategy(), is_large, settings=SEEDED))) in (12, 13)
 
 
+@pytest.mark.parametrize(
+    ("strategy", "answers"),
+    [
+        (strategies.planar_graphs, {True}),
+        (strategies.non_planar_graphs, {False}),
+        (strategies.arbitrary_graphs, {True, False}),
+    ],
+)
+def test_general_graphs_are_of_their_kind_and_have_isolated_vertices(strategy, answers):
+    graphs = []
+
+    @SEEDED
+    @given(strategy(max_vertices=12))
+    def draw(lists):
+        graphs.append(nx.Graph(lists))
+
+    draw()
+    assert set(map(nx.is_planar, graphs)) == answers
+    assert max(map(len, graphs)) == 12
+    assert any(map(nx.number_of_isolates, graphs))
+
+
 def test_the_smallest_d3_reducible_graph_that_is_not_halin_is_found():
     def shrunk_size(seed):
         edges = find(
