@@ -42,11 +42,14 @@ class Includes(unittest.TestCase):
     def test_certify_uses_core_the_checker_and_headers_alone(self) -> None:
         self.assert_uses_only("certify", ["core", "certify"], r"(halin/checker|checker/\w+|boost/.*|report_files)\.hpp")
 
+    def test_audit_uses_core_certify_and_the_builders_of_graphs(self) -> None:
+        self.assert_uses_only("audit", ["core", "certify", "audit"], r"halin/proptests/detail/\w+\.hpp")
+
     def test_formats_uses_core_and_parsers(self) -> None:
         self.assert_uses_only("formats", ["core", "formats"], "fmt/.*|nlohmann/json.hpp|pugixml.hpp|(zlib|iconv|cgraph).h")
 
     def test_the_program_reaches_no_source_folder(self) -> None:
-        self.assert_uses_only("cli", ["core", "certify", "formats"], r"(CLI|fmt|nlohmann|sys)/.*|\w+\.h")
+        self.assert_uses_only("cli", ["core", "certify", "formats", "audit"], r"(CLI|fmt|nlohmann|sys)/.*|\w+\.h")
         with_cli11 = {path.name for path, included in includes("cli") if included.startswith("CLI/")}
         self.assertEqual(with_cli11, {"command_line.cpp", "flags.cpp"})
 
@@ -59,27 +62,27 @@ class Includes(unittest.TestCase):
             self.assertFalse((ROOT / "formats/include" / included).exists(), path)
 
     def test_libraries_open_no_path_start_no_thread_and_do_not_print(self) -> None:
-        for path, included in [*includes("certify"), *includes("formats")]:
+        for path, included in [*includes("certify"), *includes("formats"), *includes("audit")]:
             self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)
             self.assertNotRegex(path.read_text(), r"\b(fmt::print|fopen|exit|abort)\(")
 
     def test_the_front_ends_use_only_the_listed_inner_headers(self) -> None:
         listed = {
-            "cli": "certificate diagnostic document explanation format input judging output"
+            "cli": "audit certificate diagnostic document explanation format input judging output"
             " planarity text verdicts witness_readers witness_writers",
-            "python": "explanation judging member_walk work_graph",
+            "python": "audit explanation judging member_walk work_graph",
         }
         for folder, names in listed.items():
             used = {Path(name).stem for _, name in includes(folder) if name.startswith("halin/detail/")}
             self.assertEqual(used, set(names.split()))
 
     def test_each_use_of_detail_is_spelled_out(self) -> None:
-        for folder in ("core", "certify", "formats", "cli", "python", "proptests", "bench"):
+        for folder in ("core", "certify", "formats", "audit", "cli", "python", "proptests", "bench"):
             for path, _ in includes(folder):
                 self.assertNotRegex(path.read_text(), r"using namespace (halin::)?detail\b", path)
 
     def test_libraries_know_no_flags(self) -> None:
-        for folder in ("core", "certify", "formats", "checker"):
+        for folder in ("core", "certify", "formats", "audit", "checker"):
             for path in {path for path, _ in includes(folder)} - {ROOT / "checker/main.cpp"}:
                 flags = "from|to|columns|names|simplify|max-vertices|layout|graph|json|help"
                 self.assertNotRegex(path.read_text(), f"--({flags})", path)

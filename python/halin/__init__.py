@@ -11,6 +11,7 @@ True
 Verdict(halin=True, d3_reducible=True, wheel=True, dual_3_tree=False)
 """
 
+from ._audit import audit
 from ._evidence import certify, check, draw, explain
 from ._generation import all_graphs, random_graph
 from ._native import __version__ as __version__
@@ -24,17 +25,19 @@ from ._recognition import (
     is_halin,
     is_wheel,
 )
-from ._results import Decomposition, Drawing, Explanation, Rejected, Unreadable, Verdict
+from ._results import Decomposition, Drawing, Explanation, Fault, Rejected, Unreadable, Verdict
 from ._verification import verify
 
 __all__ = [
     "Decomposition",
     "Drawing",
     "Explanation",
+    "Fault",
     "Rejected",
     "Unreadable",
     "Verdict",
     "all_graphs",
+    "audit",
     "certify",
     "check",
     "classify",

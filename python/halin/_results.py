@@ -11,6 +11,17 @@ class Rejected(Exception):
     """A certificate or a witness is false. This says nothing about the graph."""
 
 
+class Fault(AssertionError):
+    """An audited function is wrong. `graph` is a small graph that shows it, as a dict of lists."""
+
+    def __init__(self, message: str, graph: dict[int, list[int]]) -> None:
+        super().__init__(message)
+        self.graph = graph
+
+    def __reduce__(self) -> tuple[type["Fault"], tuple[str, dict[int, list[int]]]]:
+        return Fault, (str(self), self.graph)
+
+
 class Unreadable(ValueError):
     """A text is not one certificate, or is past a limit."""
 
@@ -71,5 +82,5 @@ class Drawing:
 
 
 # Pickles and tracebacks then use the public names, which later releases keep.
-for _public in Rejected, Unreadable, Verdict, Decomposition, Explanation, Drawing:
+for _public in Fault, Rejected, Unreadable, Verdict, Decomposition, Explanation, Drawing:
     _public.__module__ = "halin"

@@ -69,6 +69,7 @@ Graph from_rows(const nb::list& vertices, const nb::iterable& rows, bool is_symm
 
 void bind_graphs(nb::module_& module);
 void bind_evidence(nb::module_& module);
+void bind_audit(nb::module_& module);
 void bind_generators(nb::module_& module);
 
 }  // namespace halin::python

@@ -34,6 +34,7 @@ std::vector<std::pair<Vertices, Pairs>> decompositions_of(const Graph& graph) {
 
 void bind_graphs(nb::module_& module) {
   nb::class_<Graph>(module, "Graph")
+      .def_prop_ro("vertex_count", &Graph::vertex_count)
       .def_prop_ro("edge_count", &Graph::edge_count)
       .def("edges", [](const Graph& graph) { return pairs_of(graph.edges()); });
   module.def("from_pairs", from_pairs, WithoutGil())

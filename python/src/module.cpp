@@ -4,5 +4,6 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): it
   module.attr("__version__") = HALIN_VERSION;
   halin::python::bind_graphs(module);
   halin::python::bind_evidence(module);
+  halin::python::bind_audit(module);
   halin::python::bind_generators(module);
 }

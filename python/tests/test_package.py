@@ -31,7 +31,7 @@ def test_the_examples_in_the_docstrings():
     assert sum(result.attempted for result in results) > 15
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/verifying.md"])
 def test_the_examples_in_the_manual(page):
     blocks = re.findall(r"^```pycon\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
     session = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0)
