@@ -54,7 +54,9 @@ class Gallery(unittest.TestCase):
             with self.subTest(bug):
                 done = audit(method, bug)
                 self.assertEqual(done.returncode, 1, done.stdout)
-                self.assertRegex(done.stderr, r"the program (says|gives).*\n.*\nhalin: (Not )?Halin: ")
+                self.assertRegex(
+                    done.stderr, r"the program (says|gives).*\n.*\nhalin: (Not )?Halin: "
+                )
                 order = int(done.stderr.split(" graph on ")[1].split()[0])
                 self.assertLessEqual(order, most_vertices, done.stderr)
 
