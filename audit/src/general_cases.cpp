@@ -106,7 +106,7 @@ Graph random_graph_for(Question::Form form, std::size_t n, Dice& dice) {
   if (kind == 0) return built(builders::thinned_triangulation, n - 1, dice);
   if (kind == 1) return built(builders::non_planar_graph, n - 6, dice);
   if (kind == 2) return with_an_edge_moved(built(builders::planar_graph, n - 3, dice), dice);
-  return built(builders::arbitrary_graph, std::min<std::size_t>(n, 12), dice);
+  return built(builders::graph_of_any_density, std::min<std::size_t>(n, 12), dice);
 }
 
 }  // namespace

@@ -55,7 +55,7 @@ void bind_generators(nb::module_& module) {
   bind_builder(module, "build_near_miss", builders::near_miss);
   bind_builder(module, "build_planar", builders::thinned_triangulation);
   bind_builder(module, "build_non_planar", builders::non_planar_graph);
-  bind_builder(module, "build_arbitrary", builders::arbitrary_graph);
+  bind_builder(module, "build_arbitrary", builders::graph_of_any_density);
 }
 
 }  // namespace halin::python

@@ -66,11 +66,7 @@ inline rc::Gen<TestGraph> planar_graphs() { return detail::built_by(detail::plan
 
 /// Any simple graphs, on up to 12 vertices.
 inline rc::Gen<TestGraph> arbitrary_graphs() {
-  const auto build = [](std::uint32_t variant, detail::Choices choices) {
-    choices.resize(std::min<std::size_t>(choices.size(), 12));
-    return detail::arbitrary_graph(variant, choices);
-  };
-  return detail::built_by(build, 15);
+  return detail::built_by(detail::arbitrary_graph, 50);
 }
 
 /// A mix of all the above, with a yes and a no for each class.

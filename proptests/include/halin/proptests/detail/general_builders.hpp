@@ -111,7 +111,7 @@ inline Neighbours non_planar_graph(std::uint32_t variant, const Choices& choices
 }
 
 // Each choice adds a vertex, which is joined to each earlier one with the same probability.
-inline Neighbours arbitrary_graph(std::uint32_t variant, const Choices& choices) {
+inline Neighbours graph_of_any_density(std::uint32_t variant, const Choices& choices) {
   const std::size_t joined_of_16 = 1 + variant % 15;
   Neighbours graph(choices.size());
   for (std::size_t v = 0; v < graph.size(); ++v) {
@@ -119,6 +119,16 @@ inline Neighbours arbitrary_graph(std::uint32_t variant, const Choices& choices)
     for (std::size_t u = 0; u < v; ++u) {
       if (random() % 16 < joined_of_16) join(graph, u, v);
     }
+  }
+  return graph;
+}
+
+// On up to 12 vertices, and each choice adds an edge.
+inline Neighbours arbitrary_graph(std::uint32_t variant, const Choices& choices) {
+  Neighbours graph(variant % 13);
+  for (std::uint32_t choice : graph.empty() ? Choices{} : choices) {
+    const std::size_t u = decide(choice, graph.size());
+    join(graph, u, decide(choice, graph.size()));
   }
   return graph;
 }
