@@ -80,7 +80,7 @@ TEST_F(Audit, CountsTheNegativeAnswersThatItCannotCheck) {
 
 TEST_F(Audit, SaysWhenANegativeAnswerHasNoWitness) {
   write("own", "IheA@GUAo\n");  // The Petersen graph.
-  EXPECT_TRUE(ends(audit("hamiltonicity", "sed -u 's/^IheA@GUAo$/yes/; t; s/.*/no/'",
+  EXPECT_TRUE(ends(audit("hamiltonicity", "sed -u 's/^IheA@GUAo$/yes/; s/^[@A].*/no/'",
                          "--largest 2 --graphs own"),
                    1, "rests on an exhaustive search"));
 }
