@@ -75,14 +75,14 @@ TEST(Files, ALongStreamNeedsLittleMemory) {
 
 std::string random_file(const Shell& shell, const TestGraph& graph) {
   const std::string line_end = below(4) == 0 ? "\r\n" : "\n";
-  std::string file = below(4) == 0 ? "\xEF\xBB\xBF" : "";
-  if (below(4) == 0) file += "# a comment" + line_end;
+  std::string file;
   if (below(2) == 0 && !graph.edges.empty()) {
-    const std::string prefix = below(2) == 0 ? "v" : "";
+    const std::string prefix = below(2) == 0 ? "v" : "", gap = below(4) == 0 ? "\t" : " ";
+    const std::string data = below(4) == 0 ? gap + "{}" : "";
     for (const auto& [u, v] : graph.edges) {
       for (std::size_t copies = below(8) == 0 ? 2 : 1; copies > 0; --copies) {
-        file.append(prefix).append(std::to_string(u)).append(below(4) == 0 ? "\t" : " ");
-        file.append(prefix).append(std::to_string(v)).append(below(4) == 0 ? " {}" : "");
+        file.append(prefix).append(std::to_string(u)).append(gap);
+        file.append(prefix).append(std::to_string(v)).append(data);
         file += line_end;
       }
     }
@@ -112,10 +112,12 @@ RC_GTEST_PROP(Files, WithChangedBytes, ()) {
   const Shell shell;
   const TestGraph graph = *small(graphs());
   RC_PRE(graph.vertex_count > 0);
-  const std::string file = random_file(shell, graph);
-  const std::string form = file.find_first_of("01") == std::string::npos ? "graph6" : "edgelist";
+  std::string file = random_file(shell, graph);
+  const std::string form = file.find_first_of(" \t") == std::string::npos ? "graph6" : "edgelist";
+  shell.output("halin certify --from " + form + " > g.json", file);
+  if (below(4) == 0) file.insert(0, "# a comment\n");
+  if (below(4) == 0) file.insert(0, "\xEF\xBB\xBF");
   shell.write("g", file);
-  shell.output("halin certify --from " + form + " g > g.json");
   RC_ASSERT(agreed(shell, "g.json --graph g").status == 0);
   for (int attempt = 0; attempt < 10; ++attempt)
     agreed(shell, "g.json --max-vertices 1000 --graph -", changed(file));
