@@ -3,9 +3,9 @@ From Halin Require Export Soundness.
 Local Open Scope N_scope.
 
 (** The machine reads until it has something to ask. *)
-Lemma reading_goes_on p todo lines code :
-  (forall s file, expects s file p todo -> is_reading s = false -> runs act s file lines code) ->
-  forall file s, expects s file p todo -> runs act s file lines code.
+Lemma reading_goes_on p due lines code :
+  (forall s file, expects s file p due -> is_reading s = false -> runs act s file lines code) ->
+  forall file s, expects s file p due -> runs act s file lines code.
 Proof.
   intros Asks. induction file as [| b file IH]; intros s Expects;
     destruct s as [q f reversed | | | | |]; try (now apply Asks);
@@ -29,18 +29,18 @@ Proof.
                   (certificates = [] -> has_success p = true)) by easy.
   clear Some_certificate.
   generalize (start_expects file p). generalize (Reading p (Undecided true) []). clearbody p.
-  revert All. generalize (entries file). intros todo All. revert p Score file.
-  induction All as [| e c todo certificates (Valid & Denotes & Met) _ IH];
+  revert All. generalize (entries file). intros due All. revert p Score file.
+  induction All as [| e c due certificates (Valid & Denotes & Met) _ IH];
     intros p (<- & Clean & Success);
     apply reading_goes_on; intros s file Expects Waits.
   - destruct s; try easy; destruct Expects as [-> ?]; try easy.
     eapply asks with (answer := NoMore); [reflexivity |]. eapply exits. cbn.
     now rewrite Clean, Success.
   - apply denoted_graph_binds in Denotes as (l & h & Entry & <- & Binds). cbn [map] in *.
-    rewrite Entry in Expects. destruct s; try easy; destruct Expects as [-> Todo]; try easy.
-    injection Todo as <- Todo. eapply asks with (answer := Offer h); [reflexivity |].
+    rewrite Entry in Expects. destruct s; try easy; destruct Expects as [-> Due]; try easy.
+    injection Due as <- Due. eapply asks with (answer := Offer h); [reflexivity |].
     cbn [judge]. rewrite (proj2 (faultless_is_valid _) Valid), Binds.
     eapply prints; [reflexivity |]. apply (IH (after_success p (claimed (offered h)))).
     + cbn [after_success requirement is_clean has_success]. now rewrite Clean, Met.
-    + rewrite Todo. now apply after_line_expects.
+    + rewrite Due. now apply after_line_expects.
 Qed.

@@ -13,16 +13,16 @@ Definition rows_of (lines : list bytes) : list (list bytes) := filter is_filled 
 Definition lines_of : bytes -> list bytes := split_at (N.eqb 10).
 Definition lines_left (is_at_end : bool) (file : bytes) := if is_at_end then [] else lines_of file.
 
-(** In state s, with this much of the file unread, the score is p and [todo] is left to judge. *)
-Definition expects (s : state) (file : bytes) (p : score) (todo : list (option listing)) : Prop :=
+(** In state s, with this much of the file unread, the score is p and [due] is left to judge. *)
+Definition expects (s : state) (file : bytes) (p : score) (due : list (option listing)) : Prop :=
   match s with
   | Reading q f reversed =>
-      q = p /\ todo = readings f (rows_of (unmarked f (rev reversed ++ hd [] (lines_of file)) ::
+      q = p /\ due = readings f (rows_of (unmarked f (rev reversed ++ hd [] (lines_of file)) ::
                                            tl (lines_of file)))
   | Asking q l is_at_end =>
-      q = p /\ todo = Some l :: readings Codes (rows_of (lines_left is_at_end file))
-  | Finishing q => q = p /\ todo = []
-  | Exiting code _ => code = 2 /\ hd_error todo = Some None
+      q = p /\ due = Some l :: readings Codes (rows_of (lines_left is_at_end file))
+  | Finishing q => q = p /\ due = []
+  | Exiting code _ => code = 2 /\ hd_error due = Some None
   | _ => False
   end.
 
@@ -60,8 +60,8 @@ Proof.
 Qed.
 
 (** Reading a byte does not change what is expected. *)
-Theorem take_byte_expects q f reversed file p todo : expects (Reading q f reversed) file p todo ->
-  expects (take_byte q f reversed (hd_error file)) (tl file) p todo.
+Theorem take_byte_expects q f reversed file p due : expects (Reading q f reversed) file p due ->
+  expects (take_byte q f reversed (hd_error file)) (tl file) p due.
 Proof.
   intros [-> ->]. unfold take_byte. rewrite fields_of_eq, reverse_eq. destruct file as [| b file].
   - cbn [hd_error lines_of split_at fold_right hd tl]. rewrite app_nil_r.

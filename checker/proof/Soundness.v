@@ -30,15 +30,15 @@ Qed.
 
 (** * All lines *)
 
-(** The lines and the exit code that may follow, if [todo] is still to be judged. *)
+(** The lines and the exit code that may follow, if [due] is still to be judged. *)
 Inductive reports (p : score) : list (option listing) -> list (bytes + reason) -> N -> Prop :=
-| stopped todo code : 1 <= code <= 2 -> reports p todo [] code
+| stopped due code : 1 <= code <= 2 -> reports p due [] code
 | finished : is_clean p = true -> has_success p = true -> reports p [] [] 0
-| verified l h todo lines code : valid_certificate (offered h) -> binds l h = true ->
-    reports (after_success p (claimed (offered h))) todo lines code ->
-    reports p (Some l :: todo) (inl (bound_line (offered h)) :: lines) code
-| rejected why todo lines code : reports (after_rejection p) (tl todo) lines code ->
-    reports p todo (inr why :: lines) code.
+| verified l h due lines code : valid_certificate (offered h) -> binds l h = true ->
+    reports (after_success p (claimed (offered h))) due lines code ->
+    reports p (Some l :: due) (inl (bound_line (offered h)) :: lines) code
+| rejected why due lines code : reports (after_rejection p) (tl due) lines code ->
+    reports p due (inr why :: lines) code.
 
 (** The invariant of a run, also for the states that only print or exit. *)
 Fixpoint promises (s : state) (file : bytes) (lines : list (bytes + reason)) (code : N) : Prop :=
@@ -49,18 +49,18 @@ Fixpoint promises (s : state) (file : bytes) (lines : list (bytes + reason)) (co
       | first :: rest => first = line /\ promises next file rest code
       end
   | Exiting its_code _ => lines = [] /\ (code = its_code \/ code = 2)
-  | _ => forall p todo, expects s file p todo -> reports p todo lines code
+  | _ => forall p due, expects s file p due -> reports p due lines code
   end.
 
-Lemma promise_is_kept {s file lines code p todo} :
-  promises s file lines code -> expects s file p todo -> reports p todo lines code.
+Lemma promise_is_kept {s file lines code p due} :
+  promises s file lines code -> expects s file p due -> reports p due lines code.
 Proof. destruct s; try easy; auto. intros [-> Code] [-> _]. apply stopped. lia. Qed.
 
-Lemma rejection_reports {p why resume file lines code} todo :
+Lemma rejection_reports {p why resume file lines code} due :
   promises (reject p why resume) file lines code ->
   (forall rest, promises (resume (after_rejection p)) file rest code ->
-                reports (after_rejection p) (tl todo) rest code) ->
-  reports p todo lines code.
+                reports (after_rejection p) (tl due) rest code) ->
+  reports p due lines code.
 Proof.
   destruct lines; cbn; [intros -> _; now apply stopped | intros [-> ?] ?; apply rejected; auto].
 Qed.
@@ -71,10 +71,10 @@ Lemma runs_keep_promises s file lines code :
 Proof.
   induction 1 as [s file next lines code Act _ IH | s file q next a lines code Act _ IH
                  | s file line next lines code Act _ IH | s file code why Act | s file].
-  - destruct s; try easy. injection Act as <-. intros ? todo ?%take_byte_expects.
+  - destruct s; try easy. injection Act as <-. intros ? due ?%take_byte_expects.
     now apply (promise_is_kept IH).
   - destruct s as [| p l is_at_end | p | p | |]; try easy; injection Act as <- <-;
-      intros ? todo [<- ->].
+      intros ? due [<- ->].
     + assert (Resume : forall p rest, promises (after_line p Codes is_at_end) file rest code ->
                 reports p (readings Codes (rows_of (lines_left is_at_end file))) rest code)
         by (intros ? ? Promise; now apply (promise_is_kept Promise), after_line_expects).
@@ -92,12 +92,12 @@ Proof.
   - destruct s; cbn; auto; intros; now apply stopped.
 Qed.
 
-Lemma code_is_small p todo lines code : reports p todo lines code -> code <= 2.
+Lemma code_is_small p due lines code : reports p due lines code -> code <= 2.
 Proof. induction 1; easy. Qed.
 
 (** After exit code 0, no entry is without a line, and no line is a rejection. *)
-Lemma success_is_complete p todo lines : reports p todo lines 0 ->
-  is_clean p = true /\ length lines = length todo /\ forall why, ~ In (inr why) lines.
+Lemma success_is_complete p due lines : reports p due lines 0 ->
+  is_clean p = true /\ length lines = length due /\ forall why, ~ In (inr why) lines.
 Proof.
   remember 0 as code. induction 1 as [| | ? ? ? ? ? ? ? ? ? IH | ? ? ? ? ? ? IH]; try easy;
     [lia | |].
@@ -105,19 +105,19 @@ Proof.
   - now destruct IH.
 Qed.
 
-Lemma each_line_has_a_certificate p todo lines code : reports p todo lines code ->
+Lemma each_line_has_a_certificate p due lines code : reports p due lines code ->
   forall i line, nth_error lines i = Some (inl line) ->
-  exists l h, nth_error todo i = Some (Some l) /\ valid_certificate (offered h) /\
+  exists l h, nth_error due i = Some (Some l) /\ valid_certificate (offered h) /\
   binds l h = true /\
     line = bound_line (offered h) /\
     (code = 0 -> meets (requirement p) (claimed (offered h)) = true).
 Proof.
-  induction 1 as [| | p l h todo lines code ? ? Rest IH | p why todo lines code _ IH];
+  induction 1 as [| | p l h due lines code ? ? Rest IH | p why due lines code _ IH];
     intros [| i] line; try easy; cbn [nth_error].
   - intros [= <-]. exists l, h. do 4 (split; [easy |]). intros ->.
     now apply success_is_complete in Rest as [[]%andb_prop _].
   - apply IH.
-  - intros Found%IH. destruct todo; [| exact Found]. destruct Found as (? & ? & ? & _).
+  - intros Found%IH. destruct due; [| exact Found]. destruct Found as (? & ? & ? & _).
     now destruct i.
 Qed.
 
