@@ -4,7 +4,7 @@ import sys
 from typing import Any
 
 import halin
-from sage.all__sagemath_graphs import Graph  # type: ignore[import-not-found]
+from sage.all__sagemath_graphs import Graph  # type: ignore
 
 
 def planarity(graph: Any) -> object:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -11,13 +12,15 @@ namespace halin::detail {
 
 struct RotationEntry {
   Vertex vertex, neighbour, next;
-  friend auto operator<=>(const RotationEntry&, const RotationEntry&) = default;
+  friend bool operator==(const RotationEntry&, const RotationEntry&) = default;
 };
 
 /// Orders the turns vertex by vertex, and as they follow each other. If those of some vertex are
 /// not one cycle, it returns that vertex.
 inline std::optional<Vertex> put_in_rotation_order(std::vector<RotationEntry>& turns) {
-  std::ranges::sort(turns);
+  std::ranges::sort(turns, {}, [](RotationEntry it) {
+    return std::array{it.vertex, it.neighbour, it.next};
+  });
   std::vector<RotationEntry> ordered;
   for (auto start = turns.begin(), end = start; start != turns.end(); start = end) {
     end = std::find_if(start, turns.end(),

@@ -151,6 +151,7 @@ void EdgeColumns::choose_ends(const Place& place) {
     if (std::ranges::any_of(body, [this](const Row& row) { return row.size() != width; }))
       claims.clear();
     std::vector<Suggestion> suggestions;
+    suggestions.reserve(claims.size());
     for (const Ends pair : claims) suggestions.push_back(suggest(pair));
     doubt(place, cause, std::move(suggestions));
   }

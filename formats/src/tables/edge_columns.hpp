@@ -9,7 +9,7 @@ namespace halin::detail {
 class EdgeColumns {
  public:
   /// Fails if the start of the table leaves the ends in doubt.
-  EdgeColumns(const Table& table, const Place& file);
+  EdgeColumns(const Table& whole, const Place& file);
   EdgeColumns(const EdgeColumns&) = delete;
 
   /// The header's word for a column; empty if it has none.

@@ -38,12 +38,12 @@ std::vector<Edge> paired(std::span<const Vertex> ends);
 
 /// The shapes of printed witnesses. Each fails if the value has none that it knows.
 enum class WitnessShape { decomposition, cycle, subgraph };
-Witness vertices_or_edges_in(const Printed& printed, const Value& value, WitnessShape wanted,
+Witness vertices_or_edges_in(const Printed& printed, const Value& whole, WitnessShape wanted,
                              const WitnessReader& reader);
 Witness rotations_in(const Printed& printed, const Value& value, const WitnessReader& reader);
 Witness planarity_witness_in(const Printed& printed, const Value& value,
                              std::optional<bool> stated_answer, const WitnessReader& reader);
-Witness bags_in(const Printed& printed, const Value& value);
+Witness bags_in(const Printed& printed, const Value& whole);
 
 /// Adds the ends of the pairs in a list.
 void add_pairs(const Printed& printed, std::span<const Value> pairs, NameList& list);
