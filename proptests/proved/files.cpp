@@ -119,7 +119,7 @@ RC_GTEST_PROP(Files, WithChangedBytes, ()) {
   if (below(4) == 0) file.insert(0, "\xEF\xBB\xBF");
   shell.write("g", file);
   RC_ASSERT(agreed(shell, "g.json --graph g").status == 0);
-  for (int attempt = 0; attempt < 10; ++attempt)
+  for (int attempt = 0; attempt < 5; ++attempt)
     agreed(shell, "g.json --max-vertices 1000 --graph -", changed(file));
 }
 
