@@ -80,9 +80,10 @@ TEST_F(Audit, CountsTheNegativeAnswersThatItCannotCheck) {
 
 TEST_F(Audit, SaysWhenANegativeAnswerHasNoWitness) {
   write("own", "IheA@GUAo\n");  // The Petersen graph.
-  EXPECT_TRUE(ends(audit("hamiltonicity", "sed -u 's/^IheA@GUAo$/yes/; s/^[@A].*/no/'",
-                         "--largest 2 --graphs own"),
-                   1, "rests on an exhaustive search"));
+  EXPECT_TRUE(
+      ends(audit("hamiltonicity", "sed -u 's/^IheA@GUAo$/yes/; t; s/^[@A].*/no/; t; s/.*/(/'",
+                 "--largest 2 --graphs own"),
+           1, "rests on an exhaustive search"));
 }
 
 TEST_F(Audit, AWidthIsAnUpperBoundUnlessItIsExact) {
