@@ -74,7 +74,7 @@ TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
 }
 
 TEST_F(Usage, MistakesAreNamed) {
-  EXPECT_TRUE(ends(run("halin"), 2, "Usage: halin"));
+  EXPECT_TRUE(ends(run("halin"), 2, "halin [OPTIONS]"));
   EXPECT_EQ(run("halin").out, "");
   EXPECT_TRUE(ends(run("halin recognise"), 2, "did you mean recognize?"));
   EXPECT_TRUE(ends(run("halin certify --trace_only"), 2, "did you mean --trace-only?"));
