@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <array>
+#include <limits>
 #include <stdexcept>
 
 #include <halin/detail/audit.hpp>
@@ -70,19 +72,18 @@ std::uint64_t width_of(const VertexLists& bags) {
 std::span<const Question> questions() { return all_questions; }
 
 Audit::Audit(const Question& question, AuditOptions options)
-    : question_(question),
-      is_exact_(options.is_exact),
-      largest_(options.largest.value_or(is_exact_ ? largest_for_exact_width
-                                                  : std::numeric_limits<std::size_t>::max())) {
+    : question_(question), is_exact_(options.is_exact) {
   if (is_exact_ && question.form != Form::treewidth)
     throw std::invalid_argument("only an audit of treewidth can be exact");
-  const CaseOptions wanted{options.seed, options.random_count, largest_};
+  const std::size_t largest = options.largest.value_or(
+      is_exact_ ? largest_for_exact_width : std::numeric_limits<std::size_t>::max());
+  const CaseOptions wanted{options.seed, options.random_count, largest};
   std::vector<Family> families = question.is_about_halin_graphs()
                                      ? cases_about_halin_graphs(wanted)
                                      : general_cases(question.form, is_exact_, wanted);
   for (Family& family : families) {
-    std::erase_if(family.graphs, [this](const Graph& graph) {
-      return graph.vertex_count() > largest_ || !suits(graph);
+    std::erase_if(family.graphs, [this, largest](const Graph& graph) {
+      return graph.vertex_count() > largest || !suits(graph);
     });
   }
   std::erase_if(options.own_graphs, [this](const Graph& graph) {

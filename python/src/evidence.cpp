@@ -51,7 +51,7 @@ Judgement judge_explanation(const Graph& graph, const Words& names, const std::s
 detail::Witness witness_of(std::size_t vertex_count, const std::optional<Vertices>& cycle,
                            const std::optional<Pairs>& edges, const std::optional<Lists>& bags,
                            const Pairs& bag_tree, std::optional<std::uint64_t> width,
-                           std::optional<bool> says_planar, const std::string& flaw) {
+                           std::optional<bool> says_planar) {
   return {.names = Names(vertex_count, 0),
           .first_position = 0,
           .cycle = cycle,
@@ -59,8 +59,7 @@ detail::Witness witness_of(std::size_t vertex_count, const std::optional<Vertice
           .bags = bags ? std::optional(packed(*bags)) : std::nullopt,
           .bag_tree = edges_of(bag_tree),
           .width = width,
-          .stated_answer = says_planar,
-          .flaw = flaw};
+          .stated_answer = says_planar};
 }
 
 Judgement judge_witness(detail::WitnessKind kind, const Graph& graph, const Words& names,
@@ -112,7 +111,7 @@ void bind_evidence(nb::module_& module) {
       .def("witness", witness_of, nb::arg("n"), nb::arg("cycle") = nb::none(),
            nb::arg("edges") = nb::none(), nb::arg("bags") = nb::none(),
            nb::arg("bag_tree") = Pairs(), nb::arg("width") = nb::none(),
-           nb::arg("says_planar") = nb::none(), nb::arg("flaw") = "")
+           nb::arg("says_planar") = nb::none())
       .def("judge", judge_witness, WithoutGil())
       .def("draw", svg_of, WithoutGil());
 }

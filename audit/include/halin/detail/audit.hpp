@@ -2,9 +2,7 @@
 // case smaller. How the program is run is left to the caller. Not a public interface.
 #pragma once
 
-#include <array>
 #include <functional>
-#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -84,7 +82,6 @@ class Audit {
 
   const Question& question_;
   bool is_exact_;
-  std::size_t largest_;
   std::vector<Graph> cases_;
   std::string sources_;  // How many cases there are of each family.
   std::size_t witnesses_ = 0, unchecked_ = 0;
