@@ -99,14 +99,19 @@ void write_graph6(Output& out, const Writing& it) {
          {{Suggestion::Action::write_as, "sparse6"}}});
   }
   it.note_if_names_are_lost(0);
-  const VertexLists neighbours = adjacency(graph);
-  std::vector<Vertex> last_joined(graph.vertex_count());
-  BitWriter bits(out, graph.vertex_count());
-  for (Vertex v = 1; v < graph.vertex_count(); ++v) {
-    for (const Vertex u : neighbours[v]) last_joined[u] = v;
-    for (Vertex u = 0; u < v; ++u) bits.put(last_joined[u] == v ? 1 : 0, 1);
+  const std::size_t n = graph.vertex_count(), length = (n * (n - 1) / 2 + 5) / 6;
+  const BitWriter size_field(out, n);
+  // Each edge sets its own bit. A long line is made in blocks, so that it is never held whole.
+  constexpr std::size_t longest_block = 1U << 24U;
+  for (std::size_t start = 0; start < length; start += longest_block) {
+    std::string block(std::min(longest_block, length - start), char{63});
+    for (const auto [u, v] : graph.edges()) {
+      const std::size_t higher = std::max(u, v), bit = higher * (higher - 1) / 2 + std::min(u, v);
+      if (const std::size_t at = bit / 6 - start; at < block.size())
+        block[at] = static_cast<char>(block[at] + (32 >> bit % 6));
+    }
+    out << block;
   }
-  bits.put(0, bits.padding());
   out << '\n';
 }
 
