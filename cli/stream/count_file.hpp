@@ -5,15 +5,11 @@
 #include <optional>
 
 #include <halin/detail/input.hpp>
+#include <halin/generate.hpp>
 
 #include "stream/census.hpp"
 
 namespace halin::cli {
-
-/// Part `index` of `count`, from 0, as in geng's and plantri's res/mod.
-struct Shard {
-  std::uint64_t index, count;
-};
 
 Shard parse_shard(std::string_view text);
 

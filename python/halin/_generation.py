@@ -32,7 +32,12 @@ def random_graph(
 
 
 def all_graphs(
-    kind: str, n: SupportsIndex, *, max_degree: SupportsIndex | None = None
+    kind: str,
+    n: SupportsIndex,
+    *,
+    max_degree: SupportsIndex | None = None,
+    any_order: bool = False,
+    shard: tuple[SupportsIndex, SupportsIndex] | None = None,
 ) -> Iterator[list[tuple[int, int]]]:
     """Yields the edges of each member on n vertices, once up to isomorphism, as they are asked for.
 
@@ -41,11 +46,14 @@ def all_graphs(
     >>> sum(1 for _ in all_graphs("halin", 10))
     13
     """
+    index, count = (0, 1) if shard is None else shard
+    part = natural(index, "the index of the shard"), natural(count, "the number of shards")
     return members(
-        _native.MemberWalk(
+        _native.walk_members(
             member_named(kind, _native.GraphClass, "class"),
             natural(n, "n"),
             natural(n if max_degree is None else max_degree, "max_degree"),
+            part if any_order or shard is not None else None,
         )
     )
 

@@ -1,4 +1,6 @@
 // Random members, all members, and the graphs that proptests builds from lists of choices.
+#include <nanobind/stl/unique_ptr.h>
+
 #include <halin/detail/member_walk.hpp>
 #include <halin/proptests/detail/general_builders.hpp>
 
@@ -13,6 +15,12 @@ Pairs random_pairs(GraphClass graph_class, std::size_t vertex_count,
                           ? random_bounded_member(graph_class, vertex_count, *max_degree, seed)
                           : random_member(graph_class, vertex_count, seed);
   return pairs_of(graph.edges());
+}
+
+auto walk_of(GraphClass graph_class, std::size_t vertex_count, std::size_t max_degree,
+             std::optional<std::pair<std::size_t, std::size_t>> shard) {
+  return detail::walk_members(graph_class, vertex_count, max_degree,
+                              shard ? std::optional(Shard{shard->first, shard->second}) : std::nullopt);
 }
 
 std::optional<Pairs> step_of(detail::MemberWalk& walk) {
@@ -42,8 +50,8 @@ void bind_generators(nb::module_& module) {
       .value("dual_3_tree", GraphClass::dual_3_tree);
   module.def("random_member", random_pairs, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
              WithoutGil());
+  module.def("walk_members", walk_of, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), WithoutGil());
   nb::class_<detail::MemberWalk>(module, "MemberWalk")
-      .def(nb::init<GraphClass, std::size_t, std::size_t>())
       .def("is_done", &detail::MemberWalk::is_done)
       .def("step", step_of, WithoutGil());
 

@@ -44,4 +44,17 @@ void for_each_bounded_member(GraphClass graph_class, std::size_t vertex_count,
                              std::size_t max_degree,
                              const std::function<void(const Graph&)>& visit);
 
+/// Part `index` of `count`, from 0, as in the res/mod of geng and plantri.
+struct Shard {
+  std::size_t index = 0, count = 1;
+};
+
+/// The graphs of for_each_bounded_member, or one shard of them, by the fastest method for the
+/// class. Their order, their vertex numbers and the split may change between releases. Also throws
+/// std::invalid_argument if there is no such shard. O(n) for each Halin graph, with memory for the
+/// plane trees on n/2 vertices.
+void for_each_member_in_any_order(GraphClass graph_class, std::size_t vertex_count,
+                                  std::size_t max_degree, Shard shard,
+                                  const std::function<void(const Graph&)>& visit);
+
 }  // namespace halin

@@ -6,14 +6,11 @@
 // rotation, therefore spells a code, and equal codes mean an isomorphism between the two darts.
 #include <algorithm>
 #include <set>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
-#include <halin/detail/member_walk.hpp>
-#include <halin/generate.hpp>
-
 #include "generate/expansions.hpp"
+#include "generate/walks.hpp"
 #include "reduction/centre_choices.hpp"
 
 namespace halin {
@@ -23,7 +20,7 @@ using detail::Dart;
 using detail::PlaneGraph;
 using Code = std::string;
 
-constexpr std::size_t most_vertices = 40;
+constexpr std::size_t most_vertices = detail::most_listed_vertices;
 constexpr detail::K4 k4{0, 1, 2, 3};
 
 struct Member {
@@ -113,9 +110,22 @@ std::size_t degree_of(const PlaneGraph& plane, Vertex v) {
   return degree;
 }
 
+// The shards all search the top of the tree, and take turns at the members that first reach this
+// size. It is small enough for the top to be a small part of a shard's work, unless that would
+// leave too few members to deal out evenly.
+std::size_t size_to_split_at(std::size_t vertex_count, bool is_cubic, Shard shard) {
+  const double growth_per_vertex = is_cubic ? 2.3 : 3.2;
+  std::size_t levels = 0;
+  for (double members = 1; members < 8 * static_cast<double>(shard.count); ++levels)
+    members *= growth_per_vertex;
+  const std::size_t with_enough_members = std::min(vertex_count, 8 + levels);
+  return std::max(with_enough_members, vertex_count - std::min(levels, vertex_count));
+}
+
 // No degree ever falls as a graph grows, so a child past `max_degree` has no descendant within it.
-void push_children(const Member& parent, GraphClass graph_class, std::size_t vertex_count,
-                   std::size_t max_degree, std::vector<Member>& stack) {
+std::vector<Member> children_of(const Member& parent, GraphClass graph_class,
+                                std::size_t vertex_count, std::size_t max_degree) {
+  std::vector<Member> children;
   CanonicalCoder coder;
   std::set<Code> siblings;
   Member child = parent;
@@ -126,7 +136,7 @@ void push_children(const Member& parent, GraphClass graph_class, std::size_t ver
     if (graph_class == GraphClass::halin && !child.centres.any_survives()) return;
     child.plane(step);
     const std::optional<Code> code = coder.canonical_code(child, grown);
-    if (code && siblings.insert(*code).second) stack.push_back(child);
+    if (code && siblings.insert(*code).second) children.push_back(child);
   };
   for (Vertex p = 0; p < parent.size; ++p) {
     if (!parent.plane.has_degree_3(p)) continue;
@@ -139,59 +149,48 @@ void push_children(const Member& parent, GraphClass graph_class, std::size_t ver
       if (step && degree_of(parent.plane, step->s) < max_degree) try_child(*step, {step->q});
     }
   }
+  return children;
 }
+
+class AugmentationWalk : public detail::MemberWalk {
+ public:
+  AugmentationWalk(GraphClass graph_class, std::size_t n, std::size_t max_degree, Shard shard)
+      : class_(graph_class),
+        n_(n),
+        max_degree_(max_degree),
+        shard_(shard),
+        split_(size_to_split_at(n, max_degree == 3 || class_ == GraphClass::dual_3_tree, shard)) {
+    if (n > 4 || shard.index == 0) stack_.push_back({{n, k4}, {n, k4}, 4});
+  }
+
+  bool is_done() const override { return stack_.empty(); }
+
+  std::optional<Graph> step() override {
+    const Member member = std::move(stack_.back());
+    stack_.pop_back();
+    if (member.size == n_) return Graph(n_, member.plane.edges());
+    for (Member& child : children_of(member, class_, n_, max_degree_)) {
+      const bool is_dealt = member.size < split_ && child.size >= split_;
+      if (!is_dealt || dealt_++ % shard_.count == shard_.index) stack_.push_back(std::move(child));
+    }
+    return std::nullopt;
+  }
+
+ private:
+  GraphClass class_;
+  std::size_t n_, max_degree_;
+  Shard shard_;
+  std::size_t split_, dealt_ = 0;
+  std::vector<Member> stack_;
+};
 
 }  // namespace
 
-struct detail::MemberWalk::State {
-  GraphClass graph_class;
-  std::size_t vertex_count, max_degree;
-  std::vector<Member> stack = {};
-  bool has_wheel = false;
-};
-
-detail::MemberWalk::MemberWalk(GraphClass graph_class, std::size_t vertex_count,
-                               std::size_t max_degree)
-    : state_(std::make_unique<State>(State{graph_class, vertex_count, max_degree})) {
-  if (!has_bounded_member(graph_class, vertex_count, max_degree)) return;
-  if (graph_class == GraphClass::wheel) {
-    if (vertex_count > Graph::max_vertices)
-      throw std::invalid_argument("a graph has at most 1,000,000,000 vertices");
-    state_->has_wheel = true;
-  } else if (vertex_count <= most_vertices) {
-    state_->stack.push_back({{vertex_count, k4}, {vertex_count, k4}, 4});
-  } else {
-    throw std::invalid_argument("listing all graphs is limited to " +
-                                std::to_string(most_vertices) + " vertices");
-  }
-}
-
-detail::MemberWalk::~MemberWalk() = default;
-
-bool detail::MemberWalk::is_done() const { return state_->stack.empty() && !state_->has_wheel; }
-
-std::optional<Graph> detail::MemberWalk::step() {
-  auto& [graph_class, vertex_count, max_degree, stack, has_wheel] = *state_;
-  if (std::exchange(has_wheel, false)) return random_member(graph_class, vertex_count, 0);
-  if (stack.empty()) return std::nullopt;
-  const Member member = std::move(stack.back());
-  stack.pop_back();
-  if (member.size == vertex_count) return Graph(vertex_count, member.plane.edges());
-  push_children(member, graph_class, vertex_count, max_degree, stack);
-  return std::nullopt;
-}
-
-void for_each_member(GraphClass graph_class, std::size_t vertex_count,
-                     const std::function<void(const Graph&)>& visit) {
-  for_each_bounded_member(graph_class, vertex_count, vertex_count, visit);
-}
-
-void for_each_bounded_member(GraphClass graph_class, std::size_t vertex_count,
-                             std::size_t max_degree,
-                             const std::function<void(const Graph&)>& visit) {
-  for (detail::MemberWalk walk(graph_class, vertex_count, max_degree); !walk.is_done();) {
-    if (const std::optional<Graph> member = walk.step()) visit(*member);
-  }
+std::unique_ptr<detail::MemberWalk> detail::walk_by_augmentation(GraphClass graph_class,
+                                                                 std::size_t vertex_count,
+                                                                 std::size_t max_degree,
+                                                                 Shard shard) {
+  return std::make_unique<AugmentationWalk>(graph_class, vertex_count, max_degree, shard);
 }
 
 }  // namespace halin
