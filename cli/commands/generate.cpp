@@ -2,6 +2,7 @@
 
 #include "commands/command.hpp"
 #include "graph_output.hpp"
+#include "stream/count_file.hpp"
 #include "system/terminal.hpp"
 
 namespace halin::cli {
@@ -22,6 +23,9 @@ class GenerateCommand : public Command {
                                     "The number of random graphs (default 1)");
     flags.toggle("--all", all_, "Write every graph of the class once, up to isomorphism")
         .exclude(count);
+    flags.toggle("--any-order", any_order_, "With --all, use the fastest method for the class");
+    flags.parsed("--shard", "I/K", "With --all, write only part I of K, where I starts at 0",
+                 [this](const std::string& given) { shard_ = parse_shard(given); });
     flags.number("--max-degree", max_degree_, {}, ~std::size_t{0},
                  "Write only graphs with at most this degree; 3 gives the cubic graphs");
     flags.choice("--to", to_, format_names(true),
@@ -34,6 +38,7 @@ class GenerateCommand : public Command {
     if (n > max_vertices_) {
       fail("{} vertices exceed the limit of {}; see --max-vertices", n, max_vertices_);
     }
+    if (!all_ && (any_order_ || shard_)) fail("--any-order and --shard work only with --all");
     const bool has_any = has_bounded_member(class_, n, max_degree_);
     if (!has_any && !all_) fail("{}", why_none());
     const detail::Format* const chosen = chosen_format(to_, output);
@@ -46,6 +51,9 @@ class GenerateCommand : public Command {
         progress.count(1, 16 * n);
       };
       out << format.header;
+      if (any_order_ || shard_)
+        return for_each_member_in_any_order(class_, n, max_degree_, shard_.value_or(Shard{}),
+                                            write);
       if (all_) return for_each_bounded_member(class_, n, max_degree_, write);
       // The stride keeps the graphs of nearby seeds apart.
       constexpr std::uint64_t stride = 0x9E37'79B9'7F4A'7C15;
@@ -74,7 +82,8 @@ class GenerateCommand : public Command {
   std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1;
   std::size_t max_vertices_ = ReadOptions{}.max_vertices;
   std::size_t max_degree_ = ~std::size_t{0};
-  bool all_ = false;
+  bool all_ = false, any_order_ = false;
+  std::optional<Shard> shard_;
   std::string to_;
 };
 

@@ -19,6 +19,13 @@ TEST_F(Cluster, AKilledShardLeavesNothingAndARerunDoesOnlyThat) {
   EXPECT_EQ(read("started"), "2/4\n");
 }
 
+TEST_F(Cluster, TakesHalinAsItsGenerator) {
+  const std::string census = std::filesystem::absolute("../../examples/cluster/census.sh");
+  EXPECT_EQ(output("GENERATOR='halin generate halin --all' PARALLEL_HOME=$PWD " + census +
+                   " results 13 3"),
+            output("halin generate halin 13 --all | halin count"));
+}
+
 TEST_F(Cluster, ShardsOfAnotherCensusAreNotReused) {
   const std::string scripts = std::filesystem::absolute("../../examples/cluster/").string();
   output("PARALLEL_HOME=$PWD " + scripts + "census.sh results 6 2");
