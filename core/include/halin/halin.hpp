@@ -8,6 +8,8 @@
 #include <halin/hooks.hpp>
 #include <halin/names.hpp>
 #include <halin/recognize.hpp>
+#include <halin/rectangles.hpp>
 #include <halin/reduction.hpp>
 #include <halin/structure.hpp>
+#include <halin/weights.hpp>
 #include <halin/witnesses.hpp>

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <halin/names.hpp>
+#include <halin/rectangles.hpp>
 
 namespace halin::detail {
 
@@ -23,6 +24,7 @@ struct Witness {
   std::optional<std::vector<Edge>> edges = {};  ///< Of an embedding, each rotation in order.
   std::optional<VertexLists> bags = {};
   std::vector<Edge> bag_tree = {};
+  std::vector<Rectangle> rectangles = {};  ///< Of the vertices in `cycle`, in turn.
 
   // What it says of itself.
   std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
