@@ -19,13 +19,14 @@ struct Kind {
   detail::WitnessKind judged_as;
 };
 
-constexpr std::array<Kind, 7> kinds{{
+constexpr std::array<Kind, 8> kinds{{
     {"decomposition", detail::read_decompositions, detail::WitnessKind::decomposition},
     {"hamiltonian-cycle", detail::read_hamiltonian_cycles, detail::WitnessKind::hamiltonian_cycle},
     {"embedding", detail::read_rotations, detail::WitnessKind::embedding},
     {"tree-decomposition", detail::read_bags, detail::WitnessKind::tree_decomposition},
     {"kuratowski", detail::read_subgraphs, detail::WitnessKind::kuratowski},
     {"planarity", detail::read_planarity_witnesses, detail::WitnessKind::planarity},
+    {"rectangles", detail::read_rectangles, detail::WitnessKind::rectangles},
     {"explanation", detail::read_explanations, detail::WitnessKind::explanation},
 }};
 

@@ -58,6 +58,11 @@ Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition&
 Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
                             const Names& names = {});
 
+/// Whether rectangle v and rectangle w meet exactly if v and w are adjacent. This one takes
+/// O((n + m) log n).
+Judgement verify_rectangles(const Graph& graph, const std::vector<Rectangle>& rectangles,
+                            const Names& names = {});
+
 /// Runs the checker on the one certificate in a stream, which must be about this graph under these
 /// names. Throws checker::Unreadable if the text is anything but one certificate. Expected linear
 /// time.
@@ -99,11 +104,12 @@ Judgement verify_explanation(const Graph& graph, const Explanation& explanation,
 enum class PictureFormat { svg, html, json, tikz };
 
 enum class Layout {
-  automatic,  ///< The most legible of those that suit the graph.
-  lombardi,   ///< Circular arcs, for a D3-reducible graph.
-  radial,     ///< The leaves on a circle, for a Halin graph.
-  planar,     ///< Straight edges that do not cross, for a planar graph on up to 2,000 vertices.
-  force,      ///< For any graph on up to 2,000 vertices.
+  automatic,   ///< The most legible of those that suit the graph.
+  lombardi,    ///< Circular arcs, for a D3-reducible graph.
+  radial,      ///< The leaves on a circle, for a Halin graph.
+  planar,      ///< Straight edges that do not cross, for a planar graph on up to 2,000 vertices.
+  force,       ///< For any graph on up to 2,000 vertices.
+  rectangles,  ///< Touching rectangles, for a D3-reducible graph; only in SVG and TikZ.
 };
 
 /// The choices of `halin draw`.
@@ -120,7 +126,7 @@ struct PictureOptions {
 
 /// Draws a graph on up to 20,000 vertices, with its decomposition or the explanation of its no.
 /// Throws std::domain_error, before it writes, if the graph is too large or does not suit the
-/// layout. About O(n log n) for the first two layouts, and O(n^2) for the others.
+/// layout. O(n^2) for the planar and force layouts, and about O(n log n) for the others.
 void write_picture(std::ostream& out, const Graph& graph, const Names& names = {},
                    const PictureOptions& options = {});
 

@@ -1,4 +1,4 @@
-// Each judge tests a witness by its definition, in linear time, on any graph. It returns what was
+// Each judge tests a witness by its definition, on any graph. It returns what was
 // proved, or throws checker::Rejection with the evidence. The witness has the graph's vertices.
 #pragma once
 
@@ -14,6 +14,7 @@ std::string judge_hamiltonian_cycle(const checker::Graph& graph, const Witness& 
 std::string judge_embedding(const checker::Graph& graph, const Witness& witness);
 std::string judge_tree_decomposition(const checker::Graph& graph, const Witness& witness);
 std::string judge_kuratowski(const checker::Graph& graph, const Witness& witness, const Note& note);
+std::string judge_rectangles(const checker::Graph& graph, const Witness& witness);
 std::string judge_explanation(const checker::Graph& graph, const Witness& witness);
 
 /// The faces of a witness that is a planar embedding.

@@ -1,4 +1,6 @@
 // The ways in to the judges: from a file's witness in its own names, and from core's types.
+#include <numeric>
+
 #include <halin/detail/diagnostic.hpp>
 #include <halin/detail/explanation.hpp>
 #include <halin/detail/judging.hpp>
@@ -35,6 +37,7 @@ std::string prove(WitnessKind kind, const checker::Graph& graph, const Witness& 
     case WitnessKind::tree_decomposition: return judge_tree_decomposition(graph, witness);
     case WitnessKind::kuratowski: return judge_kuratowski(graph, witness, note);
     case WitnessKind::explanation: return judge_explanation(graph, witness);
+    case WitnessKind::rectangles: return judge_rectangles(graph, witness);
     case WitnessKind::planarity:
       return witness.stated_answer.value() ? judge_embedding(graph, witness)
                                            : judge_kuratowski(graph, witness, note);
@@ -129,6 +132,14 @@ Judgement verify_tree_decomposition(const Graph& graph, const TreeDecomposition&
 Judgement verify_kuratowski(const Graph& graph, const std::vector<Edge>& edges,
                             const Names& names) {
   return judge_numbered(WitnessKind::kuratowski, graph, names, {.edges = edges});
+}
+
+Judgement verify_rectangles(const Graph& graph, const std::vector<Rectangle>& rectangles,
+                            const Names& names) {
+  std::vector<Vertex> owners(rectangles.size());
+  std::iota(owners.begin(), owners.end(), 0);
+  return judge_numbered(WitnessKind::rectangles, graph, names,
+                        {.cycle = owners, .rectangles = rectangles});
 }
 
 Judgement verify_explanation(const Graph& graph, const Explanation& explanation,

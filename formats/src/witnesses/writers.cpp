@@ -1,7 +1,10 @@
 #include <array>
 
+#include <fmt/format.h>
+
 #include <halin/detail/text.hpp>
 #include <halin/detail/witness_writers.hpp>
+#include <halin/rectangles.hpp>
 #include <halin/structure.hpp>
 #include <halin/witnesses.hpp>
 
@@ -105,11 +108,21 @@ void separators_json(Output& out, const Subject& it) {
   out << "]\n";
 }
 
+void rectangles_json(Output& out, const Subject& it) {
+  Vertex v = 0;
+  out << '{';
+  out.join(rectangles(it.reduction), ",", [&](const Rectangle& box) {
+    out << json_string(it.names[v++])
+        << fmt::format(":[{},{},{},{}]", box.left, box.bottom, box.right, box.top);
+  });
+  out << "}\n";
+}
+
 }  // namespace
 
 std::span<const WitnessWriter> witness_writers() {
   using enum GraphClass;
-  static constexpr std::array<WitnessWriter, 11> all{{
+  static constexpr std::array<WitnessWriter, 12> all{{
       {"decomposition", "json", "json", halin, decomposition_json},
       {"hamiltonian-cycle", "text", "txt", d3_reducible, cycle_text},
       {"hamiltonian-cycle", "json", "json", d3_reducible, cycle_json},
@@ -122,6 +135,7 @@ std::span<const WitnessWriter> witness_writers() {
       {"tree-decomposition", "json", "json", d3_reducible, tree_decomposition_json},
       {"dual", "json", "json", d3_reducible, dual_json},
       {"separators", "json", "json", d3_reducible, separators_json},
+      {"rectangles", "json", "json", d3_reducible, rectangles_json},
   }};
   return all;
 }

@@ -17,6 +17,7 @@ enum class WitnessKind {
   kuratowski,
   explanation,
   planarity,  ///< An embedding or a Kuratowski subgraph, as the stated answer says.
+  rectangles,
 };
 
 Judgement judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,

@@ -27,6 +27,7 @@ void read_subgraphs(const WitnessReader& outer);
 void read_rotations(const WitnessReader& outer);
 void read_planarity_witnesses(const WitnessReader& outer);
 void read_bags(const WitnessReader& outer);
+void read_rectangles(const WitnessReader& outer);
 void read_explanations(const WitnessReader& outer);
 
 }  // namespace halin::detail
