@@ -17,11 +17,10 @@ const std::map<std::string, PictureFormat> picture_formats{{"svg", PictureFormat
                                                            {"json", PictureFormat::json},
                                                            {"tikz", PictureFormat::tikz}};
 
-const std::map<std::string, Layout> layouts{{"auto", Layout::automatic},
-                                            {"lombardi", Layout::lombardi},
-                                            {"radial", Layout::radial},
-                                            {"planar", Layout::planar},
-                                            {"force", Layout::force}};
+const std::map<std::string, Layout> layouts{
+    {"auto", Layout::automatic}, {"lombardi", Layout::lombardi},
+    {"radial", Layout::radial},  {"planar", Layout::planar},
+    {"force", Layout::force},    {"rectangles", Layout::rectangles}};
 
 class DrawCommand : public Command {
  public:
@@ -31,8 +30,8 @@ class DrawCommand : public Command {
   }
 
   void define(Flags& flags) override {
-    flags.choice("--layout", layout_, {"auto", "lombardi", "radial", "planar", "force"},
-                 "The layout");
+    flags.choice("--layout", layout_,
+                 {"auto", "lombardi", "radial", "planar", "force", "rectangles"}, "The layout");
     flags.choice("--to", to_, {"svg", "html", "json", "tikz"}, "The format");
     flags.toggle("--highlight", highlight_, "Show a Hamiltonian cycle");
     flags.toggle("--packing", packing_, "Show the circle packing behind a Lombardi drawing");

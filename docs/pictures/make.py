@@ -154,6 +154,7 @@ def main(folder: Path) -> None:
         "rules": rules_picture(),
         "reduction": reduction_picture(),
         "frucht": halin("draw", GRAPHS / "frucht.edges", "--packing"),
+        "rectangles": halin("draw", GRAPHS / "frucht.edges", "--layout", "rectangles"),
         "random-200": halin("draw", "--layout", "radial", "--no-names", given=random_graph),
     }
     for name, picture in pictures.items():

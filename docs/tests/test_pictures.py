@@ -13,8 +13,8 @@ class Pictures(unittest.TestCase):
     def test_the_tutorial_shows_the_steps_that_halin_takes(self):
         with tempfile.TemporaryDirectory() as folder:
             subprocess.run([sys.executable, PICTURES / "make.py", folder], check=True)
-            # The layouts of halin draw use floating point, so their digits depend on the platform.
-            for name in "example.svg", "rules.svg", "reduction.svg":
+            # The digits of the other layouts depend on the floating point of the platform.
+            for name in "example.svg", "rules.svg", "reduction.svg", "rectangles.svg":
                 self.assertEqual(Path(folder, name).read_text(), (PICTURES / name).read_text())
 
 

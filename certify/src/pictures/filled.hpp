@@ -2,6 +2,7 @@
 // it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <string>
@@ -15,6 +16,18 @@ inline std::string rounded(double value, int digits) {
   std::array<char, 32> text{};
   return {text.data(),
           std::to_chars(text.begin(), text.end(), value, std::chars_format::general, digits).ptr};
+}
+
+/// With four decimals, since TeX reads no exponent.
+inline std::string fixed(double value) {
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed, 4).ptr};
+}
+
+/// The characters of a text in UTF-8.
+inline std::ptrdiff_t letter_count(std::string_view text) {
+  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
 }
 
 /// Text as it is, and a number exactly.

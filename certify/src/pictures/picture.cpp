@@ -44,6 +44,13 @@ double legibility(const Drawing& drawing) {
   return room.empty() ? 1 : room[room.size() / 10];
 }
 
+// The writers of rectangles place those themselves, and need only the roles of the edges.
+Drawing without_places(const Graph& graph) {
+  Drawing drawing{std::vector<Point>(graph.vertex_count()), {}, {}};
+  for (const Edge edge : graph.edges()) drawing.edges.push_back({edge, {}});
+  return drawing;
+}
+
 Drawing lay_out_by_trace(const Picture& picture, Layout layout) {
   const auto unsuited = [&](const std::string& what) {
     return std::domain_error(what + " graphs, and this graph is not: " +
@@ -52,6 +59,10 @@ Drawing lay_out_by_trace(const Picture& picture, Layout layout) {
   if (layout == Layout::radial) {
     if (!picture.verdict.halin) throw unsuited("the radial layout is for Halin");
     return radial_drawing(decompositions(picture.reduction).front());
+  }
+  if (layout == Layout::rectangles) {
+    if (!picture.verdict.d3_reducible) throw unsuited("the rectangles layout is for D3-reducible");
+    return without_places(picture.graph);
   }
   if (!picture.verdict.d3_reducible) {
     throw unsuited("the lombardi layout, which has the packing, is for D3-reducible");
@@ -68,7 +79,7 @@ void require_at_most(std::size_t limit, const Graph& graph, const std::string& w
 // Throws std::domain_error if the layout is not for this graph.
 Drawing lay_out(const Picture& picture, Layout layout) {
   try {
-    if (layout == Layout::lombardi || layout == Layout::radial)
+    if (layout != Layout::planar && layout != Layout::force)
       return lay_out_by_trace(picture, layout);
   } catch (const std::range_error& error) {
     throw std::domain_error(filled("precision runs out in the {} layout: {}; try another layout",
@@ -154,7 +165,7 @@ Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
   } else {
     picture.drawing = lay_out(picture, layout);
   }
-  picture.room = room_around(picture.drawing.vertices);
+  if (layout != Layout::rectangles) picture.room = room_around(picture.drawing.vertices);
   picture.roles.resize(picture.drawing.edges.size());
   picture.is_on_hamiltonian_cycle.resize(picture.drawing.edges.size());
   picture.is_blamed.resize(graph.vertex_count());
@@ -187,7 +198,7 @@ void note_what_is_not_seen(const Picture& picture, const PictureOptions& options
 }  // namespace
 
 std::string name_of(Layout layout) {
-  constexpr std::array names{"auto", "lombardi", "radial", "planar", "force"};
+  constexpr std::array names{"auto", "lombardi", "radial", "planar", "force", "rectangles"};
   return names.at(static_cast<std::size_t>(layout));
 }
 
@@ -199,6 +210,9 @@ void halin::write_picture(std::ostream& out, const Graph& graph, const Names& na
       options.layout != Layout::lombardi) {
     throw std::domain_error("only the lombardi layout has a packing");
   }
+  const bool has_tiles = options.layout == Layout::rectangles;
+  if (has_tiles && options.format != PictureFormat::svg && options.format != PictureFormat::tikz)
+    throw std::domain_error("the rectangles layout is drawn only in SVG and TikZ");
   if (options.format == PictureFormat::tikz)
     detail::require_at_most(detail::most_vertices_of_tikz, graph, "TikZ");
   const detail::Picture picture =
@@ -208,9 +222,13 @@ void halin::write_picture(std::ostream& out, const Graph& graph, const Names& na
                               options.mono};
   detail::write_to(out, [&](detail::Output& buffer) {
     switch (options.format) {
-      case PictureFormat::svg: return detail::write_svg(buffer, picture, layers);
+      case PictureFormat::svg:
+        return (has_tiles ? detail::write_tiles_in_svg : detail::write_svg)(buffer, picture,
+                                                                            layers);
       case PictureFormat::html: return detail::write_report(buffer, picture, layers, options.file);
-      case PictureFormat::tikz: return detail::write_tikz(buffer, picture, layers);
+      case PictureFormat::tikz:
+        return (has_tiles ? detail::write_tiles_in_tikz : detail::write_tikz)(buffer, picture,
+                                                                              layers);
       case PictureFormat::json: return detail::write_drawing_json(buffer, picture, layers);
     }
   });

@@ -68,6 +68,8 @@ constexpr Stroke stroke_of(EdgeRole role, const Layers& layers) {
 
 void write_svg(Output& out, const Picture& picture, const Layers& layers);
 void write_tikz(Output& out, const Picture& picture, const Layers& layers);
+void write_tiles_in_svg(Output& out, const Picture& picture, const Layers& layers);
+void write_tiles_in_tikz(Output& out, const Picture& picture, const Layers& layers);
 void write_drawing_json(Output& out, const Picture& picture, const Layers& layers);
 
 /// `file` is where the graph came from, or empty: for the command that checks the certificate

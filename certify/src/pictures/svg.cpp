@@ -149,8 +149,7 @@ class SvgWriter {
   // A vertex is a capsule around its name, or a dot if the name does not fit.
   void write_vertex(Vertex v) {
     const std::string name = picture_.names[v];
-    const auto letters =
-        static_cast<double>(std::ranges::count_if(name, [](char c) { return (c & 0xC0) != 0x80; }));
+    const auto letters = static_cast<double>(letter_count(name));
     const Pixel at = to_pixel(picture_.drawing.vertices[v]);
     const double reach =
         std::min(0.45 * scale * picture_.room[v], scale + margin - 2 - std::abs(at.real()));

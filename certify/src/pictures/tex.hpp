@@ -6,6 +6,15 @@
 
 namespace halin::detail {
 
+constexpr std::string_view tex_opening =
+    R"(% Compile this with pdflatex; or load tikz in your paper, and \input it.
+\def\halinend{}
+\ifdefined\tikzpicture\else
+  \documentclass{article}\usepackage{tikz}\pagestyle{empty}
+  \def\halinend{\end{document}}\begin{document}\noindent
+\fi
+)";
+
 /// It stays text. A character that those fonts lack is shown as its code, such as U+4E2D.
 std::string tex_text(std::string_view text);
 

@@ -17,21 +17,6 @@ using TikzPoint = std::complex<double>;
 
 constexpr double points_to_a_unit = 156;  // 5.5 cm.
 
-constexpr std::string_view opening =
-    R"(% Compile this with pdflatex; or load tikz in your paper, and \input it.
-\def\halinend{}
-\ifdefined\tikzpicture\else
-  \documentclass{article}\usepackage{tikz}\pagestyle{empty}
-  \def\halinend{\end{document}}\begin{document}\noindent
-\fi
-)";
-
-std::string fixed(double value) {
-  std::array<char, 32> text{};
-  return {text.data(),
-          std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed, 4).ptr};
-}
-
 std::string coordinate(TikzPoint at) {
   return filled("({},{})", fixed(at.real()), fixed(at.imag()));
 }
@@ -62,7 +47,7 @@ class TikzWriter {
       : out_(out), picture_(picture), layers_(layers) {}
 
   void write() {
-    out_ << opening << "\\begin{tikzpicture}[x=5.5cm, y=5.5cm]\n";
+    out_ << tex_opening << "\\begin{tikzpicture}[x=5.5cm, y=5.5cm]\n";
     write_styles();
     const Drawing& drawing = picture_.drawing;
     for (Vertex v = 0; v < drawing.vertices.size(); ++v)
@@ -142,8 +127,7 @@ class TikzWriter {
   // A name that would cover its neighbours stays out of the picture.
   void write_vertex(Vertex v) {
     const std::string name = picture_.names[v];
-    const auto letters =
-        static_cast<double>(std::ranges::count_if(name, [](char c) { return (c & 0xC0) != 0x80; }));
+    const auto letters = static_cast<double>(letter_count(name));
     const bool has_name =
         layers_.names && std::max(11.0, 3 + 3.5 * letters) <= points_to_a_unit * picture_.room[v];
     out_ << filled("  \\node[halin {}{}] at (v{}) {{}};\n", has_name ? "name" : "vertex",
