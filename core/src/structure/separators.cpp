@@ -1,13 +1,14 @@
 // An end of degree 3 is cut off by its two other neighbours. For an edge between hubs, wait until
 // the first of them falls to degree 3: it is then in a triangle, which only two more edges leave.
+#include <halin/detail/edge_tracker.hpp>
 #include <halin/structure.hpp>
 
-#include "structure/edge_tracker.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin {
 
 std::vector<Separator> separators(const Reduction& reduction) {
-  detail::EdgeTracker tracker(reduction);
+  detail::EdgeTracker tracker(reduction.vertex_count(), detail::PlaneGraph(reduction).edges());
   std::vector<Separator> result;
   result.reserve(tracker.original().size());
   std::vector<bool> is_waiting;

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <limits>
 
+#include <halin/detail/edge_tracker.hpp>
 #include <halin/structure.hpp>
 
-#include "structure/edge_tracker.hpp"
 #include "structure/rooted_tree.hpp"
+#include "witnesses/plane_graph.hpp"
 
 namespace halin {
 namespace {
@@ -66,7 +67,8 @@ TreeDecomposition of_halin_graph(const Decomposition& decomposition) {
 class PortBuilder {
  public:
   explicit PortBuilder(const Reduction& reduction)
-      : tracker_(reduction), ports_(reduction.vertex_count(), no_bag) {
+      : tracker_(reduction.vertex_count(), detail::PlaneGraph(reduction).edges()),
+        ports_(reduction.vertex_count(), no_bag) {
     for (const Edge edge : tracker_.original()) representative_.push_back(edge.u);
   }
 

@@ -1,12 +1,13 @@
 // Follows the edges of a D3-reducible graph forwards through its trace. An edge keeps its number
 // when a step moves it: pb and pc stand for qb and rc, and pr stands for qr. As in the reducer, a
-// vertex keeps two of its edges and the XOR of all.
+// vertex keeps two of its edges and the XOR of all. Not a public interface.
 #pragma once
 
 #include <array>
+#include <utility>
 #include <vector>
 
-#include "witnesses/plane_graph.hpp"
+#include <halin/reduction.hpp>
 
 namespace halin::detail {
 
@@ -14,8 +15,8 @@ using EdgeNumber = std::uint32_t;
 
 class EdgeTracker {
  public:
-  explicit EdgeTracker(const Reduction& reduction)
-      : original_(PlaneGraph(reduction).edges()), ends_(original_), at_(reduction.vertex_count()) {
+  EdgeTracker(std::size_t vertex_count, std::vector<Edge> edges)
+      : original_(std::move(edges)), ends_(original_), at_(vertex_count) {
     for (EdgeNumber e = 0; e < ends_.size(); ++e) {
       for (const Vertex v : {ends_[e].u, ends_[e].v}) {
         at_[v] = {at_[v].degree + 1, e, at_[v].first, at_[v].all ^ e};
