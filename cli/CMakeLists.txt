@@ -9,7 +9,7 @@ file(GLOB parts CONFIGURE_DEPENDS audit/*.cpp stream/*.cpp system/*.cpp verify/*
 add_library(halin_cli STATIC ${parts})
 target_include_directories(halin_cli PUBLIC .)
 target_link_libraries(halin_cli
-  PUBLIC halin::audit halin::certify halin::formats fmt::fmt Threads::Threads
+  PUBLIC halin::audit halin::certify halin::formats halin::solve fmt::fmt Threads::Threads
   PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 file(GLOB commands CONFIGURE_DEPENDS *.cpp commands/*.cpp)

@@ -3,13 +3,17 @@ include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/halin)
 
-# The detail headers of certify and formats are for the program alone.
+# The detail headers of certify, solve and formats are for the program alone.
 set(libraries halin_core)
 install(DIRECTORY ../core/include/ ../proptests/include/ TYPE INCLUDE)
 if(TARGET halin_certify)
   list(PREPEND libraries halin_certify halin_checker)
   install(FILES ../certify/include/halin/certify.hpp ../checker/checker.hpp
           DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halin)
+endif()
+if(TARGET halin_solve)
+  list(PREPEND libraries halin_solve)
+  install(FILES ../solve/include/halin/solve.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/halin)
 endif()
 if(TARGET halin_formats)
   set(linked_by_formats cgraph fmt pugixml z)

@@ -9,6 +9,7 @@
 
 #include <halin/names.hpp>
 #include <halin/rectangles.hpp>
+#include <halin/weights.hpp>
 
 namespace halin::detail {
 
@@ -28,10 +29,11 @@ struct Witness {
 
   // What it says of itself.
   std::optional<std::uint64_t> vertex_count = {}, width = {}, graph_number = {};
+  std::optional<Weight> value = {};        ///< Of a solution.
   std::optional<bool> stated_answer = {};  ///< As in (False, witness). Of planarity, always set.
   bool is_missing = false;                 ///< Whether there is only that answer, or not even that.
-  std::string kind = {};                   ///< Of an explanation, whose vertices are in `cycle`.
-  std::string flaw = {};                   ///< If set, why it is no witness at all.
+  std::string kind = {};            ///< Of an explanation or a set, whose vertices are in `cycle`.
+  std::string flaw = {};            ///< If set, why it is no witness at all.
   bool names_its_parts = false;     ///< Whether it says which list is a cycle and which a tree.
   bool are_edges_of_cycle = false;  ///< Of a decomposition, whose edges are otherwise its tree.
   bool may_skip_graphs = false;     ///< Whether its producer leaves graphs out without a word.
