@@ -17,7 +17,7 @@ find_package(rapidcheck REQUIRED)
 # It does not link core, so it cannot include it.
 add_library(halin_oracles STATIC
   layouts/layouts.cpp
-  oracles/definitions.cpp oracles/explanations.cpp
+  oracles/definitions.cpp oracles/explanations.cpp oracles/optima.cpp
   oracles/planarity.cpp oracles/rules.cpp oracles/validator.cpp)
 target_compile_options(halin_oracles PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(halin_oracles PUBLIC . include)
