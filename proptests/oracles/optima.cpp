@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace halin::proptests::oracle {
+namespace halin::oracle {
 namespace {
 
 bool has_bit(std::uint32_t set, std::size_t v) { return (set >> v & 1U) != 0; }
@@ -80,4 +80,4 @@ std::size_t chromatic_number(const TestGraph& graph) {
   return colours;
 }
 
-}  // namespace halin::proptests::oracle
+}  // namespace halin::oracle

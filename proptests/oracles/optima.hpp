@@ -5,7 +5,9 @@
 
 #include <halin/proptests/test_graph.hpp>
 
-namespace halin::proptests::oracle {
+namespace halin::oracle {
+
+using proptests::TestGraph;
 
 /// One for each Hamiltonian cycle. `weights` are those of the edges, in their order.
 std::vector<std::int64_t> costs_of_all_tours(const TestGraph& graph,
@@ -23,4 +25,4 @@ BestSets best_sets(const TestGraph& graph, const std::vector<std::int64_t>& weig
 
 std::size_t chromatic_number(const TestGraph& graph);
 
-}  // namespace halin::proptests::oracle
+}  // namespace halin::oracle
