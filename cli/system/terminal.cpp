@@ -40,6 +40,8 @@ std::string in_flags(const detail::Suggestion& suggestion) {
     case raise_limit: return "see --max-vertices";
     case write_as: return "use --to " + value;
     case use_any_layout: return "leave --layout out";
+    case weigh_by: return "use --weights " + value;
+    case ignore_weights: return "use --unweighted to ignore the weights";
   }
   return "";
 }

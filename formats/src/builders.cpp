@@ -1,6 +1,7 @@
 #include "builders.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <halin/detail/bytes.hpp>
 
@@ -32,7 +33,18 @@ void NumberedBuilder::add_arc(std::uint64_t u, std::uint64_t v) {
   if (u == v && listing_.first_loop_position == 0) listing_.first_loop_position = place_.position;
 }
 
+void NumberedBuilder::add_vertex_weight(std::uint64_t number, std::string_view text) {
+  if (!place_.source->weight_request) return;
+  listing_.weights.add(Weighted::vertices, vertex(number), ListedWeights::usual_key, text, place_);
+  has_vertex_weights_ = true;
+}
+
 Listing NumberedBuilder::finish(Repeats repeats) {
+  if (has_vertex_weights_ && first_ == 1) {
+    std::vector<Vertex> one_less(vertex_count_ + 1);
+    std::iota(one_less.begin() + 1, one_less.end(), 0);
+    listing_.weights.renumber(Weighted::vertices, one_less);
+  }
   for (Edge& arc : listing_.arcs) arc = {arc.u - first_, arc.v - first_};
   listing_.names = Names(vertex_count_, first_);
   listing_.repeats = repeats;

@@ -21,6 +21,14 @@ class NumberedBuilder {
                   bool may_differ = false);
 
   void add_arc(std::uint64_t u, std::uint64_t v);
+
+  /// Of the last arc.
+  void add_weight(std::string_view text) {
+    listing_.add_arc_data(ListedWeights::usual_key, text, place_);
+  }
+  void add_vertex_weight(std::uint64_t number, std::string_view text);
+  ListedWeights& weights() { return listing_.weights; }
+
   std::size_t arc_count() const { return listing_.arcs.size(); }
   Listing finish(Repeats repeats);
 
@@ -32,6 +40,7 @@ class NumberedBuilder {
   Vertex usual_first_;
   Vertex first_;
   bool is_settled_;
+  bool has_vertex_weights_ = false;  // They are kept by the vertices' numbers.
   Listing listing_;
 };
 
@@ -50,6 +59,13 @@ class NamedBuilder {
     std::vector<Edge>& arcs = listing_.arcs;
     if (arcs.size() == arcs.capacity()) arcs = detail::large_copy(arcs, 4 * arcs.size());
     arcs.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
+  }
+
+  bool wants_data() const { return place_.source->weight_request.has_value(); }
+
+  /// Of the last arc.
+  void add_data(std::string_view key, std::string_view text) {
+    listing_.add_arc_data(key, text, place_);
   }
 
   std::size_t arc_count() const { return listing_.arcs.size(); }

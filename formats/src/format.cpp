@@ -163,13 +163,18 @@ void read_records(Input& input, const Sink& sink) {
 }
 
 NamedGraph read_one_graph(Input& input) {
-  std::optional<NamedGraph> graph;
+  WeightedGraph read = read_one_weighted_graph(input);
+  return {std::move(read.graph), std::move(read.names)};
+}
+
+WeightedGraph read_one_weighted_graph(Input& input) {
+  std::optional<WeightedGraph> graph;
   read_records(input, [&](const Record& record) {
     if (graph)
       record.place.fail(
           "this is a second graph, but only one can be used; put the graph that you want in its "
           "own file");
-    graph = record.take_graph();
+    graph = record.take_weighted_graph();
   });
   if (!graph) Place{input.source().get()}.fail("there is no graph in this input");
   return std::move(*graph);

@@ -29,6 +29,13 @@ NamedGraph read_graph(std::istream& in, const ReadOptions& options) {
   return detail::read_one_graph(input);
 }
 
+WeightedGraph read_weighted_graph(std::istream& in, Weighted of, const std::string& key,
+                                  const ReadOptions& options) {
+  detail::Input input(options, bytes_of(in));
+  input.source()->weight_request = {of, key};
+  return detail::read_one_weighted_graph(input);
+}
+
 void read_graphs(std::istream& in, const std::function<void(NamedGraph)>& take,
                  const ReadOptions& options) {
   detail::Input input(options, bytes_of(in));

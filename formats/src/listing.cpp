@@ -43,10 +43,15 @@ void drop_loops(Listing& listing, Place place) {
     place.fail_with({{Suggestion::Action::simplify}}, "a loop at vertex " + listing.names[loop->u]);
   }
   place.note("loops are dropped");
-  std::erase_if(listing.arcs, is_loop);
+  listing.erase_loops();
 }
 
 }  // namespace
+
+bool Listing::erase_loops() {
+  weights.drop_loops(arcs);
+  return std::erase_if(arcs, is_loop) > 0;
+}
 
 NamedGraph simple_graph(Listing listing, const Place& place) {
   drop_loops(listing, place);
@@ -88,6 +93,15 @@ NamedGraph simple_graph(Listing listing, const Place& place) {
   return {std::move(graph), std::move(listing.names)};
 }
 
+WeightedGraph weighted_graph(Listing listing, const Place& place) {
+  const bool has_request = place.source->weight_request.has_value();
+  const std::vector<Edge> arcs = has_request ? listing.arcs : std::vector<Edge>();
+  const ListedWeights listed = std::exchange(listing.weights, {});
+  NamedGraph named = simple_graph(std::move(listing), place);
+  Weights weights = has_request ? listed.of_graph(named, arcs, place) : Weights();
+  return {std::move(named.graph), std::move(named.names), std::move(weights)};
+}
+
 std::string size_in_words(std::size_t vertices, std::size_t edges) {
   return counted(vertices, "vertex", "vertices") + ", " + counted(edges, "edge", "edges");
 }
@@ -104,6 +118,8 @@ std::vector<Vertex> isolated_vertices(const Graph& graph) {
 
 void note_directions(const Place& place) { place.note("the directions of edges are dropped"); }
 
-void note_weights(const Place& place) { place.note("weights and other edge data are dropped"); }
+void note_weights(const Place& place) {
+  if (!place.source->weight_request) place.note("weights and other edge data are dropped");
+}
 
 }  // namespace halin::detail

@@ -14,6 +14,8 @@ std::string in_plain_words(const Suggestion& suggestion) {
     case raise_limit: return "raise the limit";
     case write_as: return "write " + value;
     case use_any_layout: return "use the automatic layout";
+    case weigh_by: return "take the weights from " + value;
+    case ignore_weights: return "read the graph without weights";
   }
   return "";
 }

@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include <halin/names.hpp>
+#include <halin/weights.hpp>
 
 namespace halin {
 
@@ -29,13 +30,25 @@ struct ReadOptions {
   std::function<void(const std::string&)> note = {};  ///< If set, hears what may surprise a user.
 };
 
-// These two read to the end of the stream, which may hold gzip and should be in binary mode. They
+struct WeightedGraph {
+  Graph graph;
+  Names names;
+  Weights weights;
+};
+
+// These three read to the end of the stream, which may hold gzip and should be in binary mode. They
 // throw ReadError, also for a stream that has failed, and std::invalid_argument for a format that
 // does not exist or `columns` that are not two. Expected time is O(s log s) for s bytes, once
 // unpacked and expanded.
 
 /// The graph of an input that must have exactly one.
 NamedGraph read_graph(std::istream& in, const ReadOptions& options = {});
+
+/// The same with the weights that `key` names: a column or an attribute. Without a key, edges have
+/// the weights that `halin solve tour` would use, if any, and vertices have none. A weight that is
+/// missing, is not a finite number, or is listed twice with different values is a ReadError.
+WeightedGraph read_weighted_graph(std::istream& in, Weighted of, const std::string& key = {},
+                                  const ReadOptions& options = {});
 
 /// Calls `take` on each graph in turn, so that those before an error are not lost. It reads ahead.
 void read_graphs(std::istream& in, const std::function<void(NamedGraph)>& take,

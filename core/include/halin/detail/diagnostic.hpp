@@ -10,10 +10,19 @@
 namespace halin::detail {
 
 struct Suggestion {
-  enum class Action { read_as, name_by, simplify, raise_limit, write_as, use_any_layout };
+  enum class Action {
+    read_as,
+    name_by,
+    simplify,
+    raise_limit,
+    write_as,
+    use_any_layout,
+    weigh_by,
+    ignore_weights
+  };
 
   Action action;
-  std::string value = {};    ///< The format, or the attribute to name by.
+  std::string value = {};    ///< The format, or the attribute to name or weigh by.
   std::string columns = {};  ///< The two to read, as "2,3".
   std::string outcome = {};  ///< What it would give, such as "an edge list".
 };

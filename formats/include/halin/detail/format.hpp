@@ -45,9 +45,10 @@ struct Record {
            graph.vertex_count <= place.source->options.max_vertices;
   }
 
-  /// Only one of these two may be called, once.
+  /// Only one of these may be called, once.
   Listing take_listing() const { return codec ? codec->decode(bytes, place) : std::move(*listing); }
   NamedGraph take_graph() const { return simple_graph(take_listing(), place); }
+  WeightedGraph take_weighted_graph() const { return weighted_graph(take_listing(), place); }
 };
 
 using Sink = std::function<void(const Record&)>;
@@ -86,6 +87,7 @@ struct Writing {
   bool is_generated = false;  ///< Then JSON has only "links", as `halin generate` has always had.
   /// A planar embedding, if there is one. Unless this is set, the graph must be D3-reducible.
   std::optional<VertexLists> (*embed)(const Graph&) = nullptr;
+  std::span<const std::uint64_t> weights = {};  ///< Of the edges, if the format writes any.
 
   /// For a format that numbers the vertices.
   void note_if_names_are_lost(Vertex first) const;
@@ -99,7 +101,8 @@ struct Format {
   std::string_view extensions;  ///< Separated by blanks.
   bool holds_many = false;      ///< Whether graphs can follow one another.
   bool is_told_by_first_line = false;
-  bool has_attributes = false;             ///< Whether one can name the vertices.
+  bool has_attributes = false;  ///< Whether one can name the vertices.
+  bool writes_weights = false;
   bool (*sniff)(const Sample&) = nullptr;  ///< Whether a text has its signature.
   void (*read)(Reader&) = nullptr;         ///< Not set for the readings of a table.
   void (*write)(Output&, const Writing&) = nullptr;
@@ -134,5 +137,6 @@ const Format* format_sure_of(const Sample& sample);
 
 /// The graph of an input that must have exactly one.
 NamedGraph read_one_graph(Input& input);
+WeightedGraph read_one_weighted_graph(Input& input);
 
 }  // namespace halin::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <halin/detail/arcs.hpp>
+#include <halin/detail/listed_weights.hpp>
 #include <halin/detail/names.hpp>
 #include <halin/detail/place.hpp>
 
@@ -34,11 +35,23 @@ struct Listing {
   std::size_t first_loop_position = 0;  ///< If it is known better than the graph's.
   std::string read_as = {};    ///< If a choice was made, for a note that adds the graph's size.
   bool has_edge_data = false;  ///< Whether an edge list or JSON had more than the ends.
+  ListedWeights weights = {};
+
+  /// Passes on a datum of the last arc.
+  void add_arc_data(std::string_view key, std::string_view text, const Place& place) {
+    weights.add(Weighted::edges, arcs.size() - 1, key, text, place);
+  }
+
+  /// Returns whether there were any.
+  bool erase_loops();
 };
 
 /// Drops repeats. A loop or a parallel edge is an error at `place`, unless the options say to
 /// simplify.
 NamedGraph simple_graph(Listing listing, const Place& place);
+
+/// The same with the weights that the source requests, if it does.
+WeightedGraph weighted_graph(Listing listing, const Place& place);
 
 inline VertexLists arcs_by_tail(const Listing& listing) {
   return arcs_by_tail(listing.names.size(), listing.arcs);
@@ -53,7 +66,7 @@ std::string size_in_words(std::size_t vertices, std::size_t edges);
 
 std::vector<Vertex> isolated_vertices(const Graph& graph);
 
-/// Says that directions, or weights, are dropped.
+/// Says that directions are dropped; or weights, unless some are requested.
 void note_directions(const Place& place);
 void note_weights(const Place& place);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <mutex>
+#include <optional>
 #include <set>
 #include <string>
 
@@ -12,6 +13,12 @@
 #include <halin/formats.hpp>
 
 namespace halin::detail {
+
+/// Which data of a graph are its weights.
+struct WeightRequest {
+  std::optional<Weighted> of;  ///< Nothing if none are of use, so that any get a note.
+  std::string key = {};        ///< If the user names a column or an attribute.
+};
 
 /// What the graphs of one file have in common. Threads share it.
 struct Source {
@@ -24,6 +31,7 @@ struct Source {
   }
 
   ReadOptions options;
+  std::optional<WeightRequest> weight_request;
   Wording wording = in_plain_words;  ///< Of the suggestions in notes.
   bool is_binary = false;            ///< Then a position is a byte, not a line.
   std::mutex noting;
