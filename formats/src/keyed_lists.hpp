@@ -15,6 +15,7 @@ class KeyedLists {
 
   void add_key(std::string_view key);
   void add_neighbour(std::string_view name) { builder_.add_arc(keys_.back(), name); }
+  NamedBuilder& builder() { return builder_; }
 
   /// Fails if the lists seem to hold something else than neighbours, unless the user has named the
   /// format. If `must_be_closed`, each neighbour must be a key.

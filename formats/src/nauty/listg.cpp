@@ -75,8 +75,13 @@ Listing read_listg_matrix(Input& input, std::size_t n) {
     if (first + entries.size() != n)
       place.fail("this row has {} entries instead of {}", entries.size(), n - first);
     for (std::size_t v = first; v < n; ++v) {
-      if (is_entry(entries[v - first], place))
-        u == v ? place.note("the diagonal is dropped") : builder.add_arc(u, v);
+      if (!is_entry(entries[v - first], place)) continue;
+      if (u == v) {
+        place.note("the diagonal is dropped");
+      } else {
+        builder.add_arc(u, v);
+        builder.add_weight(weight_of_entry(entries[v - first]));
+      }
     }
   }
   return builder.finish(is_triangle ? Repeats::normal : Repeats::both_ends);

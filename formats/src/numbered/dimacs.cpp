@@ -42,7 +42,13 @@ void read_dimacs_graph(Reader& reader) {
 
   while (!reader.input.peek_filled_line().starts_with('p') && !reader.input.peek_line().empty()) {
     tokens.next_line();
-    if (tokens.rest()[0] == 'c' || tokens.rest()[0] == '#' || tokens.accept("n")) continue;
+    if (tokens.rest()[0] == 'c' || tokens.rest()[0] == '#') continue;
+    if (tokens.accept("n")) {
+      const std::optional<std::uint64_t> v = to_integer(tokens.word());
+      // In a flow problem, such a line marks the source or the sink.
+      if (v && !is_among(tokens.rest(), "s t")) builder.add_vertex_weight(*v, tokens.rest());
+      continue;
+    }
     if (tokens.accept("a")) {
       note_directions(place);
     } else if (!is_digit(tokens.rest()[0])) {
@@ -54,6 +60,7 @@ void read_dimacs_graph(Reader& reader) {
     const std::uint64_t u = tokens.integer("a vertex");
     builder.add_arc(u, tokens.integer("a vertex"));
     if (!is_pace && !tokens.rest().empty()) {
+      builder.add_weight(tokens.rest());
       tokens.real("a weight, or the end of the line");
       note_weights(place);
     }

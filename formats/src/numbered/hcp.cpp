@@ -69,6 +69,7 @@ void read_hcp(Reader& reader) {
     } else if (key.starts_with("FIXED_EDGES")) {
       if (!builder) place.fail("the edges come before the DIMENSION");
       read_edges(tokens, *builder, false);  // A tour must use them, so they are edges.
+      if (place.source->weight_request) place.note("the fixed edges count as ordinary edges");
     } else if (is_among(key, "DISPLAY_DATA_SECTION NODE_COORD_SECTION")) {
       while (reader.input.peek_filled_line().find_first_of("0123456789") == 0) tokens.next_line();
     } else if (!has_value) {

@@ -64,6 +64,9 @@ void read_matrix_market(Reader& reader) {
   const Place& place = reader.input.place();
   Tokens tokens(reader.input);
   const Banner banner = read_banner(tokens);
+  const std::optional<WeightRequest>& request = place.source->weight_request;
+  if (banner.is_skew && request && request->of == Weighted::edges)
+    refuse_weights(place, "a skew-symmetric matrix gives each edge two different weights");
   const auto [n, entries] = read_size(reader.input, banner);
   NumberedBuilder builder(place, n, 1);
 
@@ -71,6 +74,7 @@ void read_matrix_market(Reader& reader) {
     if (!tokens.next_line("%")) place.fail("the matrix is cut off");
   };
   const auto add_entry = [&](std::uint64_t row, std::uint64_t column) {
+    const std::string_view values = tokens.rest();
     bool is_edge = banner.values == 0;
     for (int i = 0; i < banner.values; ++i) {
       // Whether an infinite distance, or a missing one, is an edge cannot be told.
@@ -80,7 +84,9 @@ void read_matrix_market(Reader& reader) {
     }
     tokens.require_line_end();
     if (is_edge && row == column) place.note("the diagonal is dropped");
-    if (is_edge && row != column) builder.add_arc(row, column);
+    if (!is_edge || row == column) return;
+    builder.add_arc(row, column);
+    if (!values.empty()) builder.add_weight(values);
   };
   for (std::uint64_t left = entries; left > 0; --left) {
     next_entry();

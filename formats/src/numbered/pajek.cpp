@@ -57,6 +57,7 @@ class PajekReader {
         builder_(place_, n_, 1) {}
 
   Listing read() {
+    builder_.weights().let_missing_be_one();
     first_mode_ = tokens_.rest().empty() ? 0 : tokens_.integer("the size of the first mode");
     if (first_mode_ > n_) place_.fail("the first mode has more vertices than the network");
     while (next_row()) read_label();
@@ -94,17 +95,33 @@ class PajekReader {
       }
       const std::uint64_t u = vertex();
       if (keyword.ends_with("list")) {
-        while (!tokens_.rest().empty()) builder_.add_arc(u, vertex());
+        read_list(u);
       } else {
         builder_.add_arc(u, vertex());
-        const double weight = to_real(tokens_.word()).value_or(1);
-        if (weight != 1) note_weights(place_);
-        if (weight == 0) place_.note("a row counts as an edge, even if its weight is 0");
+        read_weight(tokens_.word());
       }
     }
   }
 
   // In a list, a minus sign is a weight of -1.
+  void read_list(std::uint64_t u) {
+    while (!tokens_.rest().empty()) {
+      const bool is_negative = tokens_.rest().starts_with('-');
+      builder_.add_arc(u, vertex());
+      if (is_negative) builder_.add_weight("-1");
+    }
+  }
+
+  // In its place there may be the name of a parameter, such as c for the colour.
+  void read_weight(std::string_view word) {
+    if (word.empty() || is_among(word, "w c p a s ap l lp lr lphi lc la fos font h1 h2 a1 k1"))
+      return;
+    builder_.add_weight(word);
+    const double weight = to_real(word).value_or(1);
+    if (weight != 1) note_weights(place_);
+    if (weight == 0) place_.note("a row counts as an edge, even if its weight is 0");
+  }
+
   std::uint64_t vertex() {
     const std::string_view word = tokens_.word();
     const std::optional<std::uint64_t> v = to_integer(word.substr(word.starts_with('-') ? 1 : 0));
@@ -119,13 +136,21 @@ class PajekReader {
       for (std::uint64_t v = first_mode_ + 1; v <= n_; ++v) {
         if ((v == first_mode_ + 1 || tokens_.rest().empty()) && !next_row())
           place_.fail("the matrix is cut off");
-        const double value = tokens_.real("an entry of the matrix");
-        if (value != 0 && value != 1) note_weights(place_);
-        if (value != 0) u == v ? place_.note("the diagonal is dropped") : builder_.add_arc(u, v);
+        read_entry(u, v);
       }
       tokens_.require_line_end();
     }
     if (next_row()) place_.fail("the matrix has more rows than vertices");
+  }
+
+  void read_entry(std::uint64_t u, std::uint64_t v) {
+    std::string_view ahead = tokens_.rest();
+    const double value = tokens_.real("an entry of the matrix");
+    if (value == 0) return;
+    if (value != 1) note_weights(place_);
+    if (u == v) return place_.note("the diagonal is dropped");
+    builder_.add_arc(u, v);
+    builder_.add_weight(cut_word(ahead));
   }
 
   Listing with_labels(Listing numbered) const {
@@ -138,6 +163,7 @@ class PajekReader {
         nodes.add_attribute("label", label->second);
     }
     for (const auto [u, v] : numbered.arcs) nodes.add_edge(numbered.names[u], numbered.names[v]);
+    nodes.weights() = std::move(numbered.weights);
     return nodes.finish(numbered.repeats, {"label"});
   }
 

@@ -24,6 +24,18 @@ bool sniff_dictionary(const Sample& sample) {
   return false;
 }
 
+// networkx has a dictionary for each edge, and Sage a label.
+void add_data(const Printed& printed, const Value& data, NamedBuilder& builder) {
+  if (!builder.wants_data()) return;
+  printed.place(data);
+  if (data.text.starts_with('{')) {
+    add_printed_data(data.text, builder);
+  } else if (!is_among(data.text, "None null True true")) {
+    builder.add_data(ListedWeights::usual_key,
+                     data.is_name() ? printed.name_of(data) : std::string(data.text));
+  }
+}
+
 // pandas writes a matrix so, and then each vertex has an entry for itself.
 void add_neighbours_with_data(const Printed& printed, const std::string& key, const Value& entries,
                               KeyedLists& lists) {
@@ -38,6 +50,7 @@ void add_neighbours_with_data(const Printed& printed, const std::string& key, co
     const std::string name = printed.name_of(entry[0]);
     if (!is_zero(entry)) {
       lists.add_neighbour(name);
+      add_data(printed, entry[1], lists.builder());
     } else if (!is_row_of_matrix) {
       printed.place(entry).fail("the value of {} -- {} is 0, which may mean an edge or no edge",
                                 key, name);

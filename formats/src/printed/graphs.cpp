@@ -62,6 +62,11 @@ class PrintedRows : public Rows {
                               is_among((*entry)[1].text, "null None");
       row.push_back(is_missing ? "" : printed_.name_of((*entry)[1]));
     }
+    // A number that the first record lacks may be a weight too.
+    for (const Value& entry : record.items) {
+      if (std::ranges::count(keys_, printed_.name_of(entry[0])) == 0 && to_real(entry[1].text))
+        row.data = entry.text;
+    }
   }
 
   // Sage adds a label to each edge, and networkx a dictionary.
@@ -69,8 +74,11 @@ class PrintedRows : public Rows {
     if (list.kind == Value::Kind::entry || (list.kind == Value::Kind::chain && list.size() > 2))
       printed_.fail_expecting("an edge", list);
     for (const Value& cell : list.items) {
-      if (row.size() != 2 || (cell.text != "None" && !cell.text.starts_with('{')))
+      if (row.size() == 2 && cell.text.starts_with('{')) {
+        row.data = cell.text;
+      } else if (row.size() != 2 || cell.text != "None") {
         row.push_back(printed_.name_of(cell));
+      }
     }
   }
 
@@ -123,6 +131,7 @@ Listing read_vertices_and_edges(const Printed& printed, const Value& vertices, c
   NodeList nodes(place);
   for (const Value& vertex : vertices.items) nodes.add_node(printed.name_of(vertex));
   for (const auto [u, v] : listing.arcs) nodes.add_edge(listing.names[u], listing.names[v]);
+  nodes.weights() = std::move(listing.weights);
   return nodes.finish(listing.repeats);
 }
 

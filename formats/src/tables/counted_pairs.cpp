@@ -2,6 +2,7 @@
 // of a Matrix Market file that has lost its banner, which may also be in a comment.
 #include <algorithm>
 
+#include "printed/graphs.hpp"
 #include "tables/header.hpp"
 #include "tables/reading.hpp"
 
@@ -37,8 +38,10 @@ void add_entry(const Rows& rows, const Counts& counts, NamedBuilder& builder) {
   }
   if (row.size() == 3) note_weights(place);
   if (counts.are_entries && row[0] == row[1]) return place.note("the diagonal is dropped");
-  if (!counts.are_entries || to_real(row[2]) != 0.0)
-    builder.add_arc(row.name(0, place), row.name(1, place));
+  if (counts.are_entries && to_real(row[2]) == 0.0) return;
+  builder.add_arc(row.name(0, place), row.name(1, place));
+  if (row.size() == 3) builder.add_data(ListedWeights::usual_key, row[2]);
+  add_printed_data(row.data, builder);
 }
 
 TableGraph read_counted(Rows& rows, const Counts& counts) {

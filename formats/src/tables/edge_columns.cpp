@@ -191,6 +191,20 @@ bool EdgeColumns::has_counter(Ends pair) const {
   return body.size() > 2 && (columns[pair.source].counts || columns[pair.target].counts);
 }
 
+std::string EdgeColumns::key_of(std::size_t column, const std::string& wanted) const {
+  if (column == ends.source || column == ends.target) return "";
+  const std::string position = std::to_string(column + table.dialect.indent + 1);
+  const bool has_words = header != nullptr && header->size() + shift_ >= width;
+  const std::string_view name = has_words ? word(column) : "";
+  if (wanted == position && !(has_words && std::ranges::count(*header, wanted) > 0)) return wanted;
+  if (name == wanted && !name.empty()) return wanted;
+  const std::size_t after_ends = std::max(ends.source, ends.target) + 1;
+  if (name.empty() && column < after_ends) return "";
+  if (!name.empty()) return names_a_counter(name) ? "" : std::string(name);
+  return header == nullptr && column == after_ends ? std::string(ListedWeights::usual_key)
+                                                   : position;
+}
+
 std::string EdgeColumns::positions(Ends pair) const {
   return fmt::format("{},{}", pair.source + table.dialect.indent + 1,
                      pair.target + table.dialect.indent + 1);

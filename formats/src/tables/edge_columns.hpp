@@ -17,6 +17,10 @@ class EdgeColumns {
     return header == nullptr || column < shift_ ? "" : (*header)[column - shift_];
   }
 
+  /// What a column's cells are called as data of the edges, if the user asks for `wanted`. Empty
+  /// for the ends and for an index.
+  std::string key_of(std::size_t column, const std::string& wanted) const;
+
   std::string positions(Ends pair) const;  ///< As the user counts them: "2,3".
   std::string in_words(Ends pair) const;   ///< "columns 'u' and 'v'".
   Suggestion suggest(Ends pair) const { return read_as("", "an edge list", positions(pair)); }

@@ -3,6 +3,7 @@
 
 #include <fmt/ranges.h>
 
+#include "printed/graphs.hpp"
 #include "tables/edge_columns.hpp"
 
 namespace halin::detail {
@@ -94,6 +95,17 @@ class EdgeReader {
     for (auto& [column, hashes] : hashes_)
       hashes.push_back(std::hash<std::string_view>()(row_[column]));
     builder_.add_arc(u, v);
+    if (builder_.wants_data()) add_data();
+  }
+
+  void add_data() {
+    const std::string& wanted = place_.source->weight_request.value().key;
+    while (keys_.size() < std::max(row_.size(), columns_.width))
+      keys_.push_back(columns_.key_of(keys_.size(), wanted));
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      if (!keys_[i].empty()) builder_.add_data(keys_[i], row_[i]);
+    }
+    add_printed_data(row_.data, builder_);
   }
 
   // Among blanks, a row of another width may hold a name with a blank. Under no header, short rows
@@ -110,10 +122,10 @@ class EdgeReader {
           (all.empty() || !all[0].is_distinct || all.back().kind != all[0].kind))
         return;
     }
-    place_.fail(
-        "this row has {} cells and most have {}; put quotes around a name that contains a "
-        "separator",
-        row_.size(), width);
+    place_.fail("this row has {} cells and most have {}; {}", row_.size(), width,
+                row_.size() < width ? "fill in what is missing, such as a weight, or put quotes "
+                                      "around the names that contain a separator"
+                                    : "put quotes around a name that contains a separator");
   }
 
   void require_comments_are_no_edges(const Names& names) const {
@@ -156,6 +168,7 @@ class EdgeReader {
                             ? ~std::size_t{0}
                             : std::max(columns_.ends.source, columns_.ends.target) + 1;
   std::map<std::size_t, std::vector<std::size_t>> hashes_;  // Of the cells of the rivals' columns.
+  std::vector<std::string> keys_;  // Of the columns, if weights are requested.
   std::vector<SkippedComment> skipped_;
   bool has_data_ = false;
   EdgeContext context_;

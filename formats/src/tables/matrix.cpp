@@ -37,7 +37,7 @@ class MatrixReader {
     if (n == 0) place_.fail("expected a row of a matrix");
     for (Vertex u = 0; u < n; ++u) {
       if (u > 0) next_row();
-      read_row(u, n, found.listing.arcs);
+      read_row(u, n, found.listing);
     }
     found.bytes = rows_.take_bytes();
     found.listing.names = Names(n, 0);
@@ -71,7 +71,7 @@ class MatrixReader {
     return all;
   }
 
-  void read_row(Vertex u, std::size_t n, std::vector<Edge>& arcs) {
+  void read_row(Vertex u, std::size_t n, Listing& listing) {
     if (rows_.row.size() == 0) place_.fail("expected a row of a matrix");
     const std::vector<std::string_view> entries = cells();
     if (entries.size() > n || (entries.size() < n && !frame_.may_be_ragged)) {
@@ -82,7 +82,8 @@ class MatrixReader {
     if (frame_.has_beside) beside_.emplace_back(rows_.row[0]);
     for (Vertex v = 0; v < entries.size(); ++v) {
       if (!is_entry(entries[v], place_)) continue;
-      arcs.push_back({u, v});
+      listing.arcs.push_back({u, v});
+      listing.add_arc_data(ListedWeights::usual_key, weight_of_entry(entries[v]), place_);
       weights_.push_back(to_real(entries[v]).value_or(1));
     }
   }
@@ -127,8 +128,7 @@ class MatrixReader {
     Listing& listing = found.listing;
     has_symmetry_ = has_symmetric_weights(listing.arcs);
     const bool are_marks = std::ranges::all_of(weights_, [](double weight) { return weight == 1; });
-    const bool has_diagonal =
-        std::erase_if(listing.arcs, [](Edge arc) { return arc.u == arc.v; }) > 0;
+    const bool has_diagonal = listing.erase_loops();
     if (has_diagonal) place_.note("the diagonal is dropped");
     const bool is_of_a_graph = has_symmetry_ && !has_diagonal;
     const Place start{place_.source, found.position};
@@ -155,7 +155,9 @@ class MatrixReader {
     NamedBuilder builder(place_);
     for (const std::string& label : labels) builder.add_vertex(label);
     for (const auto [u, v] : listing.arcs) builder.add_arc(labels[u], labels[v]);
+    ListedWeights weights = std::move(listing.weights);
     listing = builder.finish(Repeats::both_ends);
+    listing.weights = std::move(weights);
     if (listing.names.size() != labels.size())
       place_.fail("two rows of the matrix have the same label");
   }

@@ -22,4 +22,9 @@ inline bool is_entry(std::string_view cell, const Place& place) {
   return true;
 }
 
+/// A mark counts as 1.
+inline std::string_view weight_of_entry(std::string_view cell) {
+  return cell == "1" || to_real(cell) ? cell : "1";
+}
+
 }  // namespace halin::detail

@@ -3,10 +3,14 @@
 
 namespace halin::detail {
 
-extern const Format edge_list_format{
-    .name = "edgelist", .extensions = "edgelist edges el", .write = write_edge_list};
-extern const Format tsv_format{.name = "tsv", .extensions = "tsv", .write = write_tsv};
-extern const Format csv_format{.name = "csv", .extensions = "csv", .write = write_csv};
+extern const Format edge_list_format{.name = "edgelist",
+                                     .extensions = "edgelist edges el",
+                                     .writes_weights = true,
+                                     .write = write_edge_list};
+extern const Format tsv_format{
+    .name = "tsv", .extensions = "tsv", .writes_weights = true, .write = write_tsv};
+extern const Format csv_format{
+    .name = "csv", .extensions = "csv", .writes_weights = true, .write = write_csv};
 extern const Format table_format{.name = "table", .extensions = ""};
 extern const Format counted_format{.name = "counted", .extensions = ""};
 extern const Format adjlist_format{.name = "adjlist", .extensions = "adjlist"};

@@ -10,9 +10,10 @@ namespace halin::detail {
 namespace {
 
 // What a row of METIS holds beside the neighbours.
-struct Weights {
+struct ExtraCells {
   std::size_t of_vertex = 0;
   std::size_t of_edge = 0;
+  std::size_t vertex_weights = 0;  // The last of the vertex's cells.
 };
 
 // numpy and MATLAB write whole numbers as reals.
@@ -32,18 +33,23 @@ std::uint64_t number_at(const Rows& rows, std::size_t i) {
 }
 
 // Adds the arcs of vertex u, which are numbered from `first` and lie below `first + limit`.
-void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit, Weights weights,
+void add_neighbours(const Rows& rows, Vertex u, Vertex first, std::size_t limit, ExtraCells extra,
                     Listing& listing) {
   const Row& row = rows.row;
-  if (row.size() < weights.of_vertex ||
-      (row.size() - weights.of_vertex) % (1 + weights.of_edge) != 0) {
+  if (row.size() < extra.of_vertex || (row.size() - extra.of_vertex) % (1 + extra.of_edge) != 0) {
     rows.place().fail("a weight is missing from this row");
   }
-  for (std::size_t i = weights.of_vertex; i < row.size(); i += 1 + weights.of_edge) {
+  for (std::size_t i = extra.of_vertex; i < row.size(); i += 1 + extra.of_edge) {
     const std::uint64_t v = number_at(rows, i) - first;
     if (v >= limit) rows.place().fail("there is no vertex {}", row[i]);
     if (v == u) rows.place().fail("vertex {} lists itself", row[i]);
     listing.arcs.push_back({u, static_cast<Vertex>(v)});
+    if (extra.of_edge > 0) listing.add_arc_data(ListedWeights::usual_key, row[i + 1], rows.place());
+  }
+  for (std::size_t i = 0; i < extra.vertex_weights; ++i) {
+    const std::string key = "weight" + (i == 0 ? "" : std::to_string(i + 1));
+    listing.weights.add(Weighted::vertices, u, key, row[extra.of_vertex - extra.vertex_weights + i],
+                        rows.place());
   }
 }
 
@@ -102,28 +108,29 @@ bool agree_so_far(const Table& table, Vertex first) {
 }
 
 // n, m, and perhaps three digits for the kinds of weight, and the number of a vertex's weights.
-std::optional<Weights> metis_weights(const Row& header) {
+std::optional<ExtraCells> metis_extra_cells(const Row& header) {
   const auto is_number = [](std::string_view cell) { return to_integer(cell).has_value(); };
   if (header.size() < 2 || header.size() > 4 || !std::ranges::all_of(header, is_number))
     return std::nullopt;
   if (header[2].size() > 3 || header[2].find_first_not_of("01") != std::string_view::npos)
     return std::nullopt;
   const std::uint64_t digits = to_integer(header[2]).value_or(0);
-  return Weights{digits / 100 + digits / 10 % 10 * to_integer(header[3]).value_or(1), digits % 10};
+  const std::uint64_t vertex_weights = digits / 10 % 10 * to_integer(header[3]).value_or(1);
+  return ExtraCells{digits / 100 + vertex_weights, digits % 10, vertex_weights};
 }
 
-TableGraph read_metis(Rows& rows, Weights weights, bool is_announced) {
+TableGraph read_metis(Rows& rows, ExtraCells extra, bool is_announced) {
   const Place& place = rows.place();
   rows.next();
   const std::size_t header = place.position, n = place.within_limit(number_at(rows, 0));
   const std::uint64_t m = number_at(rows, 1);
-  if (weights.of_vertex + weights.of_edge > 0) note_weights(place);
+  if (extra.of_vertex + extra.of_edge > 0) note_weights(place);
   TableGraph found{{Names(n, 1), {}, Repeats::rotations}, true};
   std::size_t listed = 0;
   while (rows.next()) {
     listed += rows.blank_lines + 1;
     if (listed > n) place.fail("METIS declares {} vertices, but there are more rows", n);
-    add_neighbours(rows, static_cast<Vertex>(listed - 1), 1, n, weights, found.listing);
+    add_neighbours(rows, static_cast<Vertex>(listed - 1), 1, n, extra, found.listing);
   }
   if (listed + rows.blank_lines < n)
     place.fail("METIS declares {} vertices, but has rows for {}", n, listed + rows.blank_lines);
@@ -155,16 +162,16 @@ void offer_rows_under_made_up_labels(const Table& table, Readings& readings) {
 }  // namespace
 
 void offer_metis(const Table& table, Readings& readings) {
-  const std::optional<Weights> weights =
-      table.rows.empty() || table.printed ? std::nullopt : metis_weights(table.rows[0]);
+  const std::optional<ExtraCells> extra =
+      table.rows.empty() || table.printed ? std::nullopt : metis_extra_cells(table.rows[0]);
   const bool is_announced = table.is_called("metis");
-  if (!weights || (table.rows.size() == 1 && !is_announced && table.rows[0][1] != "0")) return;
+  if (!extra || (table.rows.size() == 1 && !is_announced && table.rows[0][1] != "0")) return;
   const auto is_wider = [](const Row& row) { return row.size() > 2; };
   readings.push_back(
       {.format = "metis",
        .what = "METIS",
        .read = [=](Rows& rows,
-                   const GraphSink& take) { take(read_metis(rows, *weights, is_announced)); },
+                   const GraphSink& take) { take(read_metis(rows, *extra, is_announced)); },
        .is_likely =
            std::ranges::any_of(table.rows_from(1), is_wider) && table.rows[0].size() == 2});
 }

@@ -45,6 +45,7 @@ std::string_view Row::cut_quoted(std::string_view& line) {
 
 void Row::assign(std::string_view line, char separator) {
   line_ = line;
+  data = {};
   cells_.clear();
   unquoted_.clear();
   has_data_ = has_open_quote_ = has_trimmed_quote_ = false;
@@ -62,6 +63,7 @@ void Row::assign(std::string_view line, char separator) {
   while (!line.empty()) {
     while (is_blank(line[0]) && (line[0] != separator || separator == ' ')) line.remove_prefix(1);
     has_data_ = cells_.size() >= 2 && line[0] == '{' && line.back() == '}';
+    if (has_data_) data = line;
     if (has_data_ || (cells_.size() >= 2 && line[0] == '#' && separator == ' ')) break;
     const bool is_quoted = line[0] == '"';
     const std::string_view quoted = is_quoted ? cut_quoted(line) : "";

@@ -57,6 +57,7 @@ class Row {
   void require_sound(const Place& place) const;
 
   std::size_t position = 0;  ///< Its line.
+  std::string_view data;     ///< The printed dictionary of an edge, if there is one. Not copied.
 
  private:
   std::string_view cut_quoted(std::string_view& line);

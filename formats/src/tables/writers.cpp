@@ -50,11 +50,13 @@ void write_cell(Output& out, const Names& names, Vertex v, const Style& style) {
   out << '"';
 }
 
-void write_pairs(Output& out, const Graph& graph, const Names& names, const Style& style) {
+void write_pairs(Output& out, const Writing& it, const Names& names, const Style& style) {
   out << style.top;
-  for (const auto [u, v] : graph.edges()) {
+  const std::uint64_t* weight = it.weights.data();
+  for (const auto [u, v] : it.graph.edges()) {
     write_cell(out, names, u, style);
     write_cell(out << style.separator, names, v, style);
+    if (!it.weights.empty()) out << style.separator << *weight++;
     out << '\n';
   }
 }
@@ -69,7 +71,7 @@ bool reads_back(std::string_view text, const auto& is_same) try {
 // In the first of the styles, plainest first, that halin reads as this graph.
 void write_in_some(std::initializer_list<Style> styles, Output& out, const Writing& it,
                    const Names& names) {
-  if (it.is_generated) return write_pairs(out, it.graph, names, *styles.begin());
+  if (it.is_generated && it.weights.empty()) return write_pairs(out, it, names, *styles.begin());
   const auto is_same = [&](const NamedGraph& read) {
     const auto are_alike = [&](Edge ours, Edge theirs) {
       return names[ours.u] == read.names[theirs.u] && names[ours.v] == read.names[theirs.v];
@@ -79,7 +81,7 @@ void write_in_some(std::initializer_list<Style> styles, Output& out, const Writi
   };
   for (const Style& style : styles) {
     Output text;
-    write_pairs(text, it.graph, names, style);
+    write_pairs(text, it, names, style);
     if (!reads_back(text.text(), is_same)) continue;
     const auto has_blank = [](const std::string& name) {
       return name.find(' ') != std::string::npos || name.starts_with('"');
@@ -137,7 +139,7 @@ void write_tsv(Output& out, const Writing& it) { write_without_header(out, it, '
 void write_csv(Output& out, const Writing& it) {
   require_table_holds(it);
   const std::optional<Names> safe = without_formulas(it);
-  const std::string usual = "Source,Target\n";
+  const std::string usual = it.weights.empty() ? "Source,Target\n" : "Source,Target,Weight\n";
   write_in_some({{usual, ','},
                  {usual, ',', true},
                  {"node1,node2\n", ',', true},
