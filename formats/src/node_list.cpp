@@ -19,13 +19,14 @@ void NodeList::add_node(std::string_view id) {
     place_.fail("two nodes have the id {}", printable(id));
 }
 
-bool NodeList::wants(std::string_view key) const {
+bool NodeList::may_name(std::string_view key) const {
   const std::string& named = place_.source->options.names;
   return named.empty() ? is_among(key, "name label Name Label") : key == named;
 }
 
 void NodeList::add_attribute(std::string_view key, std::string_view value) {
-  if (!wants(key)) return;
+  listing_.weights.add(Weighted::vertices, declared_.size() - 1, key, value, place_);
+  if (!may_name(key)) return;
   Values& values = attributes_[std::string(key)];
   values.resize(declared_.size());
   values.back() = value;
@@ -95,6 +96,12 @@ Listing NodeList::finish(Repeats repeats, std::initializer_list<std::string_view
   std::vector<Vertex> vertex_of(ids_.size());
   for (std::size_t i = 0; i < declared_.size(); ++i) vertex_of[declared_[i]] = ordered.arcs[i].u;
   for (Edge& arc : listing_.arcs) arc = {vertex_of[arc.u], vertex_of[arc.v]};
+  if (wants_data()) {
+    std::vector<Vertex> vertex_of_node;
+    vertex_of_node.reserve(declared_.size());
+    for (const Edge loop : ordered.arcs) vertex_of_node.push_back(loop.u);
+    listing_.weights.renumber(Weighted::vertices, vertex_of_node);
+  }
   listing_.names = std::move(ordered.names);
   listing_.repeats = repeats;
   return std::move(listing_);

@@ -18,14 +18,23 @@ class NodeList {
 
   void add_node(std::string_view id);
 
-  /// Whether an attribute can name the vertices, so that it is worth passing on.
-  bool wants(std::string_view key) const;
+  /// Whether an attribute of a node is worth passing on.
+  bool wants(std::string_view key) const { return wants_data() || may_name(key); }
+
+  /// Whether any attribute is, of a node or an edge, since it may be a weight.
+  bool wants_data() const { return place_.source->weight_request.has_value(); }
 
   /// Of the last node.
   void add_attribute(std::string_view key, std::string_view value);
 
   /// The nodes may be declared later.
   void add_edge(std::string_view source, std::string_view target);
+
+  /// Of the last edge.
+  void add_edge_data(std::string_view key, std::string_view text) {
+    listing_.add_arc_data(key, text, place_);
+  }
+  ListedWeights& weights() { return listing_.weights; }
 
   /// An id has a number from when it is first met, whether or not a node has it.
   Vertex intern(std::string_view id);
@@ -49,6 +58,7 @@ class NodeList {
   };
   using Values = std::vector<std::string>;  // For each node in turn; empty if it has none.
 
+  bool may_name(std::string_view key) const;
   std::string flaw_of(std::string_view key) const;
   Values names(std::initializer_list<std::string_view> usual,
                const std::function<std::string(const std::string&)>& spell);

@@ -90,6 +90,9 @@ Listing build_dot(Agraph_t* graph, const Place& place) {
     const std::string tail = unmasked(agnameof(node));
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
       nodes.add_edge(tail, unmasked(agnameof(aghead(edge))));
+      if (!nodes.wants_data()) continue;
+      for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGEDGE, key)) != nullptr;)
+        nodes.add_edge_data(key->name, unmasked(agxget(edge, key)));
     }
   }
   if (agisdirected(graph) != 0) note_directions(place);

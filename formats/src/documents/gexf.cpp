@@ -18,6 +18,7 @@ class GexfReader : public pugi::xml_tree_walker {
       file_.place(graph_).note(
           "the graph changes with time; halin reads all its nodes and edges as one graph");
     }
+    nodes_.weights().let_missing_be_one();
     graph_.traverse(*this);
     if (is_directed_) note_directions(file_.place(graph_));
     return nodes_.finish(repeats_in(is_directed_));
@@ -26,36 +27,47 @@ class GexfReader : public pugi::xml_tree_walker {
  private:
   bool for_each(pugi::xml_node& element) override {
     const std::string_view name = local_name(element);
-    const bool is_of_nodes =
-        element.parent().attribute("class").value() == std::string_view("node");
-    if (name == "attribute" && is_of_nodes)
-      titles_[element.attribute("id").value()] = element.attribute("title").value();
-    if (name == "node") add_node(element);
-    if (name == "edge") {
-      nodes_.add_edge(file_.attribute(element, "source"), file_.attribute(element, "target"));
-      if (element.attribute("weight").as_double(1) != 1) note_weights(file_.place(element));
-      is_directed_ =
-          is_directed_ || element.attribute("type").value() == std::string_view("directed");
+    if (name == "attribute") {
+      titles_[{element.parent().attribute("class").value(), element.attribute("id").value()}] =
+          element.attribute("title").value();
     }
+    if (name == "node") add_node(element);
+    if (name == "edge") add_edge(element);
     return true;
+  }
+
+  void for_each_value(pugi::xml_node element, const auto& take) {
+    for (const pugi::xml_node values : element.children()) {
+      if (local_name(values) != "attvalues") continue;
+      for (const pugi::xml_node value : values.children()) {
+        take(titles_[{local_name(element), value.attribute("for").value()}],
+             value.attribute("value").value());
+      }
+    }
+  }
+
+  void add_edge(pugi::xml_node edge) {
+    nodes_.add_edge(file_.attribute(edge, "source"), file_.attribute(edge, "target"));
+    if (edge.attribute("weight").as_double(1) != 1) note_weights(file_.place(edge));
+    is_directed_ = is_directed_ || edge.attribute("type").value() == std::string_view("directed");
+    if (!nodes_.wants_data()) return;
+    for (const char* const key : {"weight", "label"}) {
+      if (edge.attribute(key)) nodes_.add_edge_data(key, edge.attribute(key).value());
+    }
+    for_each_value(edge, [this](auto key, auto text) { nodes_.add_edge_data(key, text); });
   }
 
   void add_node(pugi::xml_node node) {
     nodes_.add_node(file_.attribute(node, "id"));
     nodes_.add_attribute("label", node.attribute("label").value());
-    for (const pugi::xml_node values : node.children()) {
-      if (local_name(values) != "attvalues") continue;
-      for (const pugi::xml_node value : values.children()) {
-        nodes_.add_attribute(titles_[value.attribute("for").value()],
-                             value.attribute("value").value());
-      }
-    }
+    for_each_value(node, [this](auto key, auto text) { nodes_.add_attribute(key, text); });
   }
 
   XmlFile& file_;
   pugi::xml_node graph_;
   NodeList nodes_;
-  std::map<std::string_view, std::string_view> titles_;  // Of the nodes' attributes, by id.
+  // Of the attributes, by their class and id.
+  std::map<std::pair<std::string_view, std::string_view>, std::string_view> titles_;
   bool is_directed_ = false;
 };
 

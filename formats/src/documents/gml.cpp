@@ -80,6 +80,8 @@ GmlGraph parse_gml(Document& document) {
     }
     if (value.empty() || value == "]") document.place(key).fail("{} has no value", excerpt(key));
     if (value == "[") {
+      if (path.size() == 2 && item != nullptr && key == ListedWeights::usual_key)
+        item->attributes.emplace_back(key, value);  // It is no number.
       path.push_back(key);
       if (path.size() == 1 && key == "graph") graph.start = key;
       if (path.size() == 2 && path[0] == "graph" && (key == "node" || key == "edge")) {
@@ -94,7 +96,8 @@ GmlGraph parse_gml(Document& document) {
     } else if (auto* field = path.size() == 2 && item ? item->field(key) : nullptr) {
       if (!field->empty()) document.place(key).fail("a second {}", excerpt(key));
       *field = value;
-    } else if (path.size() == 2 && item != nullptr && path[1] == "node" && naming.wants(key)) {
+    } else if (path.size() == 2 && item != nullptr &&
+               (path[1] == "node" ? naming.wants(key) : naming.wants_data())) {
       item->attributes.emplace_back(key, value);
     }
   }
@@ -116,6 +119,7 @@ Listing build_gml(const GmlGraph& graph, Document& document) {
     if (edge.source.empty() || edge.target.empty())
       place.fail("an edge needs a source and a target");
     nodes.add_edge(gml_id(edge.source), gml_id(edge.target));
+    for (const auto& [key, value] : edge.attributes) nodes.add_edge_data(key, value_of(value));
   }
   return nodes.finish(repeats_in(graph.is_directed, graph.is_multigraph), {"label", "name"});
 }

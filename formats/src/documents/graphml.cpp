@@ -10,10 +10,10 @@
 namespace halin::detail {
 namespace {
 
-// yEd keeps a node's label deep inside its data.
-std::string_view yed_label(pugi::xml_node data) {
-  return data.find_node([](pugi::xml_node inner) { return local_name(inner) == "NodeLabel"; })
-      .child_value();
+// yEd keeps a label deep inside the data.
+std::string_view yed_label(pugi::xml_node data, bool is_of_edge) {
+  const std::string_view name = is_of_edge ? "EdgeLabel" : "NodeLabel";
+  return data.find_node([name](pugi::xml_node it) { return local_name(it) == name; }).child_value();
 }
 
 // Comments and CDATA cut a text into pieces.
@@ -33,8 +33,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
       key_names_[id] = key.attribute("attr.name").as_string(id);
       const pugi::xml_node value =
           key.find_child([](pugi::xml_node it) { return local_name(it) == "default"; });
-      if (value && is_among(key.attribute("for").as_string("all"), "node all"))
-        defaults_.emplace_back(key_names_[id], text_of(value));
+      if (value) defaults_.push_back({id, key.attribute("for").as_string("all"), text_of(value)});
     }
   }
 
@@ -71,8 +70,7 @@ class GraphmlReader : public pugi::xml_tree_walker {
     const std::string_view name = local_name(element);
     if (name == "data") foreign_depth_ = level;
     if (name == "node") add_node(element);
-    if (name == "edge")
-      edges_.push_back({file_.attribute(element, "source"), file_.attribute(element, "target")});
+    if (name == "edge") add_edge(element);
     if (name == "graph") file_.place(element).note("nested graphs are merged into the outer graph");
     if (name == "hyperedge")
       file_.place(element).fail("this is a hyperedge, and halin reads only ordinary graphs");
@@ -81,24 +79,45 @@ class GraphmlReader : public pugi::xml_tree_walker {
     is_directed_ = is_directed_ || element.attribute("directed").as_bool();
   }
 
-  void add_node(pugi::xml_node node) {
-    nodes_.add_node(file_.attribute(node, "id"));
-    for (const auto& [key, value] : defaults_) nodes_.add_attribute(key, value);
-    for (const pugi::xml_node data : node.children()) {
+  void for_each_datum(pugi::xml_node element, const auto& take) {
+    for (const auto& [id, domain, text] : defaults_) {
+      const bool applies = domain == "all" || domain == local_name(element);
+      if (applies && !element.find_child_by_attribute("key", id)) take(key_names_[id], text);
+    }
+    for (const pugi::xml_node data : element.children()) {
       if (local_name(data) != "data") continue;
       const std::string_view key = data.attribute("key").value();
       const auto found = key_names_.find(key);
-      nodes_.add_attribute(found == key_names_.end() ? key : found->second, text_of(data));
-      if (const std::string_view label = yed_label(data); !label.empty())
-        nodes_.add_attribute("label", label);
+      take(found == key_names_.end() ? key : found->second, text_of(data));
+      const std::string_view label = yed_label(data, local_name(element) == "edge");
+      if (!label.empty()) take("label", label);
     }
   }
+
+  void add_node(pugi::xml_node node) {
+    nodes_.add_node(file_.attribute(node, "id"));
+    for_each_datum(node, [this](auto key, const auto& text) { nodes_.add_attribute(key, text); });
+  }
+
+  void add_edge(pugi::xml_node edge) {
+    edges_.push_back({file_.attribute(edge, "source"), file_.attribute(edge, "target")});
+    if (!nodes_.wants_data()) return;
+    for_each_datum(edge, [&](auto key, const auto& text) {
+      nodes_.weights().add(Weighted::edges, edges_.size() - 1, key, text, file_.place(edge));
+    });
+  }
+
+  struct Default {
+    const char* id;
+    std::string_view domain;
+    std::string text;
+  };
 
   XmlFile& file_;
   pugi::xml_node graph_;
   NodeList nodes_;
   std::map<std::string_view, std::string_view> key_names_;
-  std::vector<std::pair<std::string_view, std::string>> defaults_;  // Of the nodes' attributes.
+  std::vector<Default> defaults_;
   std::deque<std::array<std::string_view, 2>> edges_;
   int foreign_depth_ = std::numeric_limits<int>::max();
   bool is_directed_ = false;

@@ -48,16 +48,32 @@ bool sniff_node_link(const Sample& sample) {
   return has_nodes && has_edges;
 }
 
-// Python writes these three, which JSON does not have. Each becomes a 0 of the same length.
+// Python writes these three, which JSON does not have. Each becomes a string of the same
+// length, which holds only the character DEL.
 void replace_infinities(std::string& text) {
   bool is_in_string = false;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (text[i] == '"') is_in_string = !is_in_string;
     if (text[i] == '\\') ++i;
     if (is_in_string || i >= text.size() || (text[i] != 'I' && text[i] != 'N')) continue;
-    if (text.compare(i, 8, "Infinity") == 0) text.replace(i, 8, "0e000000");
-    if (text.compare(i, 3, "NaN") == 0) text.replace(i, 3, "0e0");
+    if (text.compare(i, 8, "Infinity") == 0) {
+      text.replace(i, 8, "\"\x7f\"     ");
+      if (i > 0 && text[i - 1] == '-') text[i - 1] = ' ';
+      is_in_string = true;
+    } else if (text.compare(i, 3, "NaN") == 0) {
+      text.replace(i, 3, "\"\x7f\"");
+      is_in_string = true;
+    }
   }
+}
+
+bool was_not_finite(const Json& value) {
+  return value.is_string() && value.get_ref<const std::string&>() == "\x7f";
+}
+
+std::string attribute_text(const Json& value) {
+  if (was_not_finite(value)) return "NaN";
+  return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
 class NodeLinkReader {
@@ -85,7 +101,8 @@ class NodeLinkReader {
     const std::optional<std::uint64_t> count = has_node_list_ ? std::nullopt : vertex_count(graph);
     if (!has_node_list_) declare_ends(links);
     const bool are_names = resolve_ends(links);
-    if (is_embedding) require_rotations(links);
+    // Weights are known by the order of the links, and rotations are of no use beside them.
+    if (is_embedding && !nodes_.wants_data()) require_rotations(links);
     for (const Link& link : links) nodes_.add_edge(link.vertex, link.neighbour);
     const auto spell = [this](const std::string& id) { return name_of(id); };
     Listing listing =
@@ -134,7 +151,7 @@ class NodeLinkReader {
     } else if (depth == 2 &&
                (event == Event::object_end || event == Event::array_end || event == Event::value)) {
       if (is_in_list_ && is_nodes(key_)) add_node(value);
-      if (is_in_list_ && is_edges(key_)) lists_[key_].push_back(link_of(value));
+      if (is_in_list_ && is_edges(key_)) add_link(value, lists_[key_]);
       const bool is_link = value.is_array() ? value.size() == 2 : value.contains("source");
       if (is_in_list_ && is_link && !is_edges(key_) &&
           (key_.ends_with("edges") || key_.ends_with("links")))
@@ -157,6 +174,7 @@ class NodeLinkReader {
   // 1 and "1" are different vertices, so an id is the JSON text of its value.
   std::string id_of(const Json& value) const {
     constexpr double exact = 9007199254740992.0;
+    if (was_not_finite(value)) place_.fail("an id is NaN or infinite; write it as a string");
     if (value.is_number() && std::abs(value.get<double>()) >= exact) {
       if (value.is_number_float())
         place_.fail("the id {} is too large to be kept exactly; write it as a string",
@@ -181,12 +199,26 @@ class NodeLinkReader {
     if (!node.contains("id") && node.contains("name"))
       node_named_.emplace(id_of(node["name"]), nodes_.node_count() - 1);
     for (const auto& [key, value] : node.items()) {
-      if (key != "id" && nodes_.wants(key))
-        nodes_.add_attribute(key, value.is_string() ? value.get<std::string>() : value.dump());
+      if (key != "id" && nodes_.wants(key)) nodes_.add_attribute(key, attribute_text(value));
     }
   }
 
   Vertex end_of(const Json& value) { return nodes_.intern(id_of(value)); }
+
+  void add_link(const Json& link, Links& links) {
+    links.push_back(link_of(link));
+    if (!nodes_.wants_data()) return;
+    const auto add = [&](std::string_view key, const Json& value) {
+      nodes_.weights().add(Weighted::edges, links.size() - 1, key, attribute_text(value), place_);
+    };
+    const bool has_third = link.is_array() && link.size() == 3 && !link[2].is_null();
+    if (has_third && !link[2].is_object()) add(ListedWeights::usual_key, link[2]);
+    const Json& data = has_third ? link[2] : link;
+    if (!data.is_object()) return;
+    for (const auto& [key, value] : data.items()) {
+      if (!is_among(key, "source target from to cw ccw")) add(key, value);
+    }
+  }
 
   Link link_of(const Json& link) {
     has_edge_data_ = has_edge_data_ || link.size() > 2;
@@ -302,9 +334,11 @@ void write_node_link(Output& out, const Writing& it) {
   }
   for (const std::string_view key : {"links", "edges"}) {
     out << "],\"" << key << "\":[";
+    const std::uint64_t* weight = it.weights.data();
     out.join(it.graph.edges(), ",", [&](Edge edge) {
       write_json(out << R"({"source":)", it.names, edge.u);
       write_json(out << R"(,"target":)", it.names, edge.v);
+      if (!it.weights.empty()) out << R"(,"weight":)" << *weight++;
       out << '}';
     });
     if (it.is_generated) break;
@@ -318,6 +352,7 @@ extern const Format node_link_format{.name = "json",
                                      .extensions = "json jsonl",
                                      .holds_many = true,
                                      .has_attributes = true,
+                                     .writes_weights = true,
                                      .sniff = sniff_node_link,
                                      .read = read_node_link,
                                      .write = write_node_link};
