@@ -14,9 +14,9 @@ namespace halin::cli {
 namespace {
 
 // In the order of the help.
-constexpr std::array makers{recognize_command, explain_command,  certify_command, witness_command,
-                            verify_command,    audit_command,    convert_command, filter_command,
-                            count_command,     generate_command, draw_command};
+constexpr std::array makers{recognize_command, explain_command, certify_command,  witness_command,
+                            solve_command,     verify_command,  audit_command,    convert_command,
+                            filter_command,    count_command,   generate_command, draw_command};
 
 constexpr const char* footer =
     R"(A CLASS is halin, d3-reducible, wheel or dual-3-tree. Each command has its own --help.

@@ -17,7 +17,7 @@ _halin() {
   elif ((COMP_CWORD == 2)) && [[ $before == @(filter|generate) ]]; then
     words=$classes
   elif ((COMP_CWORD == 2)); then
-    words=$(_halin_choices KIND)
+    words=$(_halin_choices KIND; _halin_choices PROBLEM)
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }

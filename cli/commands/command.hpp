@@ -36,6 +36,7 @@ std::unique_ptr<Command> recognize_command();
 std::unique_ptr<Command> explain_command();
 std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> witness_command();
+std::unique_ptr<Command> solve_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> audit_command();
 std::unique_ptr<Command> convert_command();

@@ -1,3 +1,5 @@
+#include <random>
+
 #include <halin/generate.hpp>
 
 #include "commands/command.hpp"
@@ -28,6 +30,8 @@ class GenerateCommand : public Command {
                  [this](const std::string& given) { shard_ = parse_shard(given); });
     flags.number("--max-degree", max_degree_, {}, ~std::size_t{0},
                  "Write only graphs with at most this degree; 3 gives the cubic graphs");
+    flags.number<std::uint64_t>("--weights", max_weight_, 1, 1'000'000'000'000,
+                                "Give each edge a random integer weight from 1 to this number");
     flags.choice("--to", to_, format_names(true),
                  "The output format (default graph6, or sparse6 for more than 62 vertices)");
     flags.limit(max_vertices_);
@@ -41,13 +45,14 @@ class GenerateCommand : public Command {
     if (!all_ && (any_order_ || shard_)) fail("--any-order and --shard work only with --all");
     const bool has_any = has_bounded_member(class_, n, max_degree_);
     if (!has_any && !all_) fail("{}", why_none());
-    const detail::Format* const chosen = chosen_format(to_, output);
-    const detail::Format& format = chosen != nullptr ? *chosen : default_format(n);
-    if (all_ || count_ > 1) require_holds_many(format);
+    const detail::Format& format = format_for(output);
+    std::mt19937_64 random(seed_);
     with_output(output, [&](detail::Output& out) {
       Progress progress(output == "-");
       const auto write = [&](const Graph& graph) {
-        format.write(out, {.graph = graph, .names = {}, .is_generated = true});
+        std::vector<std::uint64_t> weights(max_weight_ > 0 ? graph.edge_count() : 0);
+        for (std::uint64_t& weight : weights) weight = 1 + random() % max_weight_;
+        format.write(out, {.graph = graph, .names = {}, .is_generated = true, .weights = weights});
         progress.count(1, 16 * n);
       };
       out << format.header;
@@ -66,6 +71,21 @@ class GenerateCommand : public Command {
   }
 
  private:
+  const detail::Format& format_for(const std::string& output) const {
+    const bool are_many = all_ || count_ > 1;
+    const detail::Format* format = chosen_format(to_, output);
+    if (format == nullptr) {
+      format = max_weight_ == 0 ? &default_format(vertices_)
+                                : detail::format_named(are_many ? "json" : "edgelist");
+    }
+    if (max_weight_ > 0 && !format->writes_weights)
+      fail("halin writes no weights in {}; use --to edgelist, tsv, csv or json", format->name);
+    if (max_weight_ > 0 && are_many && !format->holds_many)
+      fail("{} holds one graph; for several with weights, use --to json", format->name);
+    if (are_many) require_holds_many(*format);
+    return *format;
+  }
+
   std::string why_none() const {
     const std::string none =
         fmt::format("no {} graph has {} vertices", detail::name_of(class_), vertices_);
@@ -79,7 +99,7 @@ class GenerateCommand : public Command {
   }
 
   GraphClass class_ = GraphClass::halin;
-  std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1;
+  std::uint64_t vertices_ = 0, count_ = 1, seed_ = 1, max_weight_ = 0;
   std::size_t max_vertices_ = ReadOptions{}.max_vertices;
   std::size_t max_degree_ = ~std::size_t{0};
   bool all_ = false, any_order_ = false;

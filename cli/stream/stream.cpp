@@ -97,6 +97,7 @@ class Stream {
       out_.flush();
     });
     source_ = input.source();
+    source_->weight_request = options_.weights;
     const detail::DetectedFormat detected = detail::detect_format(input);
     if (options_.copies_records) input.start_recording();
     const detail::Reader* current = nullptr;

@@ -15,6 +15,7 @@ namespace halin::cli {
 struct StreamOptions {
   std::vector<std::string> files;  ///< None stands for standard input.
   ReadOptions read;
+  std::optional<detail::WeightRequest> weights;
   std::size_t threads = 1;
   bool copies_records = false;  ///< Whether the work writes out the records' own bytes.
   const detail::Format* copies_to = nullptr;  ///< If set, the format that those must be in.

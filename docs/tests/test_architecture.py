@@ -45,11 +45,14 @@ class Includes(unittest.TestCase):
     def test_audit_uses_core_certify_and_the_builders_of_graphs(self) -> None:
         self.assert_uses_only("audit", ["core", "certify", "audit"], r"halin/proptests/detail/\w+\.hpp")
 
+    def test_solve_uses_core_and_large_integers(self) -> None:
+        self.assert_uses_only("solve", ["core", "solve"], r"boost/multiprecision/.*")
+
     def test_formats_uses_core_and_parsers(self) -> None:
         self.assert_uses_only("formats", ["core", "formats"], "fmt/.*|nlohmann/json.hpp|pugixml.hpp|(zlib|iconv|cgraph).h")
 
     def test_the_program_reaches_no_source_folder(self) -> None:
-        self.assert_uses_only("cli", ["core", "certify", "formats", "audit"], r"(CLI|fmt|nlohmann|sys)/.*|\w+\.h")
+        self.assert_uses_only("cli", ["core", "certify", "formats", "audit", "solve"], r"(CLI|fmt|nlohmann|sys)/.*|\w+\.h")
         with_cli11 = {path.name for path, included in includes("cli") if included.startswith("CLI/")}
         self.assertEqual(with_cli11, {"command_line.cpp", "flags.cpp"})
 
@@ -62,14 +65,14 @@ class Includes(unittest.TestCase):
             self.assertFalse((ROOT / "formats/include" / included).exists(), path)
 
     def test_libraries_open_no_path_start_no_thread_and_do_not_print(self) -> None:
-        for path, included in [*includes("certify"), *includes("formats"), *includes("audit")]:
+        for path, included in [*includes("certify"), *includes("formats"), *includes("audit"), *includes("solve")]:
             self.assertNotIn(included, ["fstream", "iostream", "cstdio", "thread", "future"], path)
             self.assertNotRegex(path.read_text(), r"\b(fmt::print|fopen|exit|abort)\(")
 
     def test_the_front_ends_use_only_the_listed_inner_headers(self) -> None:
         listed = {
-            "cli": "audit certificate diagnostic document explanation format input judging output"
-            " planarity text verdicts witness_readers witness_writers",
+            "cli": "audit certificate diagnostic document explanation format input judging numbers output"
+            " planarity solving text verdicts witness_readers witness_writers",
             "python": "audit explanation judging member_walk work_graph",
         }
         for folder, names in listed.items():
@@ -77,14 +80,14 @@ class Includes(unittest.TestCase):
             self.assertEqual(used, set(names.split()))
 
     def test_each_use_of_detail_is_spelled_out(self) -> None:
-        for folder in ("core", "certify", "formats", "audit", "cli", "python", "proptests", "bench"):
+        for folder in ("core", "certify", "formats", "audit", "solve", "cli", "python", "proptests", "bench"):
             for path, _ in includes(folder):
                 self.assertNotRegex(path.read_text(), r"using namespace (halin::)?detail\b", path)
 
     def test_libraries_know_no_flags(self) -> None:
-        for folder in ("core", "certify", "formats", "audit", "checker"):
+        for folder in ("core", "certify", "formats", "audit", "solve", "checker"):
             for path in {path for path, _ in includes(folder)} - {ROOT / "checker/main.cpp"}:
-                flags = "from|to|columns|names|simplify|max-vertices|layout|graph|json|help"
+                flags = "from|to|columns|names|simplify|max-vertices|layout|graph|json|help|weights|unweighted"
                 self.assertNotRegex(path.read_text(), f"--({flags})", path)
 
 

@@ -19,9 +19,9 @@ BUILD = Path(os.environ["HALIN_BUILD"])
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 COMPILE = [
     *(os.environ["CXX"], "-std=c++20", "-x", "c++", "-", "-x", "none", "-o", "example"),
-    *(f"-I{ROOT}/{folder}/include" for folder in ("core", "certify", "formats", "proptests")),
+    *(f"-I{ROOT}/{folder}/include" for folder in ("core", "certify", "formats", "proptests", "solve")),
     f"-I{BUILD}/checker/include",
-    *(f"{BUILD}/{name}/libhalin_{name}.a" for name in ("certify", "formats", "checker", "core")),
+    *(f"{BUILD}/{name}/libhalin_{name}.a" for name in ("certify", "formats", "solve", "checker", "core")),
     *("-lcgraph", "-lfmt", "-lpugixml", "-lz", "-lrapidcheck"),
 ]
 

@@ -70,6 +70,13 @@ void write_json(Output& out, const Names& names, std::span<const Edge> edges) {
   out << ']';
 }
 
+void write_json(Output& out, const Names& names, const VertexLists& lists) {
+  out << '[';
+  for (std::size_t i = 0; i < lists.size(); ++i)
+    write_json(i == 0 ? out : out << ',', names, lists[i]);
+  out << ']';
+}
+
 void write_json_by_vertex(Output& out, const Names& names, const VertexLists& lists) {
   out << '{';
   for (Vertex v = 0; v < lists.size(); ++v)

@@ -15,13 +15,6 @@ namespace {
 
 const Names numbers;  // For the vertices of a dual, and for bags.
 
-void write_lists(Output& out, const VertexLists& lists, const Names& names) {
-  out << '[';
-  for (std::size_t i = 0; i < lists.size(); ++i)
-    write_json(i == 0 ? out : out << ',', names, lists[i]);
-  out << ']';
-}
-
 void decomposition_json(Output& out, const Subject& it) {
   for (const Decomposition& decomposition : decompositions(it.reduction)) {
     write_json(out << R"({"leaf-cycle":)", it.names, decomposition.leaf_cycle);
@@ -73,15 +66,15 @@ void tree_decomposition_td(Output& out, const Subject& it) {
 
 void tree_decomposition_json(Output& out, const Subject& it) {
   const auto [bags, tree, width] = tree_decomposition(it.reduction);
-  write_lists(out << R"({"width":)" << width << R"(,"bags":)", bags, it.names);
+  write_json(out << R"({"width":)" << width << R"(,"bags":)", it.names, bags);
   write_json(out << R"(,"tree":)", numbers, tree);
   out << "}\n";
 }
 
 void dual_json(Output& out, const Subject& it) {
   const Dual found = dual(it.reduction);
-  write_lists(out << R"({"vertices":)" << found.graph.vertex_count() << R"(,"faces":)",
-              faces(it.reduction), it.names);
+  write_json(out << R"({"vertices":)" << found.graph.vertex_count() << R"(,"faces":)", it.names,
+             faces(it.reduction));
   write_json(out << R"(,"edges":)", numbers, found.graph.edges());
   out << R"(,"wheels":[)";
   for (std::size_t i = 0; i < found.wheels.size(); ++i) {

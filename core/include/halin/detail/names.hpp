@@ -34,6 +34,7 @@ Names some_of(const Names& names, std::span<const Vertex> vertices);
 void write_json(Output& out, const Names& names, Vertex v);
 void write_json(Output& out, const Names& names, std::span<const Vertex> vertices);
 void write_json(Output& out, const Names& names, std::span<const Edge> edges);
+void write_json(Output& out, const Names& names, const VertexLists& lists);
 
 /// An object with list v under the name of v.
 void write_json_by_vertex(Output& out, const Names& names, const VertexLists& lists);
