@@ -110,7 +110,7 @@ WitnessReader guarded(const WitnessReader& reader, std::string_view example) {
     reader.emit(std::move(witness));
     take_absences();
   };
-  return {reader.input, emit, reader.next_graph, reader.is_vertex};
+  return {reader.input, emit, reader.next_graph, reader.is_vertex, reader.skip_to};
 }
 
 }  // namespace halin::detail

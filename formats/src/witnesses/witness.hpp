@@ -55,6 +55,12 @@ std::string_view leading_answer(std::string_view line);
 using WitnessMaker = std::function<Witness(const Printed&, const Value&, std::optional<bool>)>;
 void read_printed_witnesses(const WitnessReader& reader, const WitnessMaker& witness_in);
 
+/// Whether the input starts with a line of `halin solve`, as text or JSON. If so, this emits what
+/// `solution_in` makes of each line's solution.
+using SolutionMaker = std::function<Witness(const Printed&, const Value&)>;
+bool read_solve_output(const WitnessReader& reader, std::string_view problem,
+                       const SolutionMaker& solution_in);
+
 // The other forms.
 void read_tours(const WitnessReader& reader);
 void read_counted_tour(const WitnessReader& reader);

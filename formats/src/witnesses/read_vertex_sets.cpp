@@ -1,0 +1,232 @@
+// Sets of vertices and colourings. The shape alone says which form a solution has, and never
+// whether it would verify.
+#include <algorithm>
+#include <map>
+
+#include "tables/table.hpp"
+#include "witnesses/witness.hpp"
+
+namespace halin::detail {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+Cells names_in(const Printed& printed, const Value& list) {
+  if (!list.is_collection()) printed.fail_expecting("a list of vertices", list);
+  Cells cells;
+  cells.reserve(list.size());
+  for (const Value& item : list.items) cells.push_back(printed.name_of(item));
+  return cells;
+}
+
+std::size_t vertices_of_next_graph(const WitnessReader& reader) {
+  return reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
+}
+
+// Words come in the order of their first appearance, which the other program need not share.
+const Names& names_in_order(const WitnessReader& reader, const Place& place) {
+  const Names& names = reader.next_graph()->names;
+  if (!names.are_numbers())
+    place.fail("these values go by position, but the vertices have names; write a dictionary");
+  return names;
+}
+
+// As a solver of integer programmes writes a variable.
+std::optional<bool> truth_of(std::string_view cell) {
+  if (const std::optional<double> value = to_real(cell))
+    return *value == 0 || *value == 1 ? std::optional(*value == 1) : std::nullopt;
+  const std::string word = lower_case(cell);
+  return is_among(word, "true false") ? std::optional(word == "true") : std::nullopt;
+}
+
+// The kind keeps the names from being moved by one, which only a whole graph's names can show.
+Witness set_of(const Cells& members, const Place& place) {
+  Witness witness{.position = place.position, .kind = "set"};
+  NameList list(place);
+  for (const std::string& member : members) list.add(member);
+  witness.cycle = list.finish(witness.names);
+  return witness;
+}
+
+// The members; or a truth value for each vertex, of which three would repeat a name.
+Witness set_in_cells(const Cells& cells, const WitnessReader& reader, const Place& place) {
+  const auto is_truth = [](const std::string& cell) { return truth_of(cell).has_value(); };
+  if (cells.size() < 3 || cells.size() != vertices_of_next_graph(reader) ||
+      !std::ranges::all_of(cells, is_truth))
+    return set_of(cells, place);
+  const Names& names = names_in_order(reader, place);
+  Cells members;
+  for (Vertex v = 0; v < cells.size(); ++v) {
+    if (truth_of(cells[v]) == true) members.push_back(names[v]);
+  }
+  return set_of(members, place);
+}
+
+Witness set_in(const Printed& printed, const Value& value, const WitnessReader& reader) {
+  if (!value.is_dictionary())
+    return set_in_cells(names_in(printed, value), reader, printed.place(value));
+  Cells members;
+  for (const Value& entry : value.items) {
+    const std::optional<bool> is_member = truth_of(entry[1].text);
+    if (!is_member) printed.fail_expecting("a set such as [0, 2] or {0: 1, 1: 0, 2: 1}", entry);
+    if (*is_member) members.push_back(printed.name_of(entry[0]));
+  }
+  return set_of(members, printed.place(value));
+}
+
+Witness colouring_of(const std::vector<Cells>& classes, const Place& place) {
+  Witness witness{place.position};
+  NameList list(place);
+  std::vector<std::size_t> ends;
+  ends.reserve(classes.size());
+  for (const Cells& members : classes) {
+    for (const std::string& member : members) list.add(member);
+    ends.push_back(list.size());
+  }
+  witness.bags = VertexLists(list.finish(witness.names), std::move(ends));
+  return witness;
+}
+
+// Each row is a vertex and its colour. As colours, 1 and 1.0 are the same.
+Witness colouring_of_pairs(const std::vector<Cells>& pairs, const Place& place) {
+  std::map<std::string, Cells> by_colour;
+  for (const Cells& pair : pairs) {
+    if (is_among(lower_case(pair[1]), "none null nan na")) continue;
+    const std::optional<double> number = to_real(pair[1]);
+    by_colour[number ? fmt::format("{}", *number + 0.0) : pair[1]].push_back(pair[0]);
+  }
+  std::vector<Cells> classes;
+  classes.reserve(by_colour.size());
+  for (auto& [colour, members] : by_colour) classes.push_back(std::move(members));
+  return colouring_of(classes, place);
+}
+
+Witness colouring_by_position(const Cells& colours, const WitnessReader& reader,
+                              const Place& place) {
+  if (reader.next_graph() == nullptr) return {place.position};
+  if (const std::size_t n = vertices_of_next_graph(reader); colours.size() != n) {
+    return {.position = place.position,
+            .flaw = fmt::format("it colours {} vertices, and the graph has {}", colours.size(), n)};
+  }
+  const Names& names = names_in_order(reader, place);
+  std::vector<Cells> pairs;
+  pairs.reserve(colours.size());
+  for (Vertex v = 0; v < colours.size(); ++v) pairs.push_back({names[v], colours[v]});
+  return colouring_of_pairs(pairs, place);
+}
+
+// Classes of two vertices each are at most half as many as the vertices.
+Witness colouring_in_rows(const std::vector<Cells>& rows, const WitnessReader& reader,
+                          const Place& place) {
+  const bool are_pairs =
+      2 * rows.size() > vertices_of_next_graph(reader) &&
+      std::ranges::all_of(rows, [](const Cells& row) { return row.size() == 2; });
+  return are_pairs ? colouring_of_pairs(rows, place) : colouring_of(rows, place);
+}
+
+Witness colouring_in(const Printed& printed, const Value& value, const WitnessReader& reader) {
+  if (!value.is_dictionary() && !value.is_collection())
+    printed.fail_expecting("a colouring such as [[0, 2], [1]] or {0: 0, 1: 1, 2: 0}", value);
+  if (value.is_collection() && value.size() > 0 && value[0].is_name())
+    return colouring_by_position(names_in(printed, value), reader, printed.place(value));
+  const bool gives_colours = value.is_dictionary() && value[0][1].is_name();
+  std::vector<Cells> rows;
+  rows.reserve(value.size());
+  for (const Value& item : value.items) {
+    rows.push_back(gives_colours ? Cells{printed.name_of(item[0]), printed.name_of(item[1])}
+                                 : names_in(printed, value.is_dictionary() ? item[1] : item));
+  }
+  const Place& place = printed.place(value);
+  if (!value.is_dictionary()) return colouring_in_rows(rows, reader, place);
+  return gives_colours ? colouring_of_pairs(rows, place) : colouring_of(rows, place);
+}
+
+// Reads the output of `halin solve`, or printed values, if the input starts with either.
+bool read_in_brackets(const WitnessReader& reader, std::string_view problem,
+                      const SolutionMaker& solution_in) {
+  if (read_solve_output(reader, problem, solution_in)) return true;
+  const std::string_view text = trim(sample_of(reader.input).text);
+  const bool is_tuple_of_vertex =
+      text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
+  const bool is_printed = text.find_first_of("[{") == 0 || starts_with_printed_value(text);
+  if (!is_printed || is_tuple_of_vertex) return false;
+  read_printed_witnesses(reader, [&](const Printed& printed, const Value& value, auto /*stated*/) {
+    return solution_in(printed, value);
+  });
+  return true;
+}
+
+struct Lines {
+  std::vector<Cells> rows;
+  std::vector<std::size_t> positions;
+  Cells column;  // If every row has one cell.
+};
+
+// Without PACE's comments.
+Lines lines_of(const WitnessReader& reader) {
+  Lines lines;
+  const Table table(reader.input);
+  for (const std::unique_ptr<Rows> rows = table.rows_of(reader.input); rows->next();) {
+    if (rows->row[0] == "c" && !reader.is_vertex("c")) continue;
+    lines.rows.emplace_back(rows->row.begin(), rows->row.end());
+    lines.positions.push_back(rows->place().position);
+  }
+  if (std::ranges::all_of(lines.rows, [](const Cells& row) { return row.size() == 1; })) {
+    for (const Cells& row : lines.rows) lines.column.push_back(row[0]);
+  }
+  return lines;
+}
+
+// PACE's solutions start with their size, which may also be the name of a vertex.
+void drop_count(Cells& column, const WitnessReader& reader, bool is_for_pace) {
+  if (to_integer(column[0]) != column.size() - 1) return;
+  if (reader.is_vertex(column[0]) && std::ranges::count(column, column[0]) == 1) {
+    Place{reader.input.source().get()}.note(
+        is_for_pace ? "the first line is read as the size of the set, as in PACE's solutions"
+                    : "the first line is read as a vertex, and not as the size of the set");
+    if (!is_for_pace) return;
+  }
+  column.erase(column.begin());
+}
+
+}  // namespace
+
+void read_vertex_sets(const WitnessReader& outer, std::string_view problem, bool is_for_pace) {
+  const WitnessReader reader = guarded(outer, "[0, 2]");
+  const auto make = [&reader](const Printed& printed, const Value& value) {
+    return set_in(printed, value, reader);
+  };
+  if (read_in_brackets(reader, problem, make)) return;
+  Lines lines = lines_of(reader);
+  const Place file{reader.input.source().get()};
+  if (lines.column.size() > 1) {
+    drop_count(lines.column, reader, is_for_pace);
+    return reader.emit(set_in_cells(lines.column, reader, file));
+  }
+  for (std::size_t i = 0; i < lines.rows.size(); ++i)
+    reader.emit(set_in_cells(lines.rows[i], reader, {file.source, lines.positions[i]}));
+}
+
+void read_colourings(const WitnessReader& outer) {
+  const WitnessReader reader = guarded(outer, "[[0, 2], [1]]");
+  const auto make = [&reader](const Printed& printed, const Value& value) {
+    return colouring_in(printed, value, reader);
+  };
+  if (read_in_brackets(reader, "colouring", make)) return;
+  Lines lines = lines_of(reader);
+  const Place file{reader.input.source().get()};
+  std::vector<Cells>& rows = lines.rows;
+  if (rows.empty()) return;
+  if (!lines.column.empty()) return reader.emit(colouring_by_position(lines.column, reader, file));
+  if (rows[0].size() == vertices_of_next_graph(reader) && rows[0].size() != 2) {
+    for (std::size_t i = 0; i < rows.size(); ++i)
+      reader.emit(colouring_by_position(rows[i], reader, {file.source, lines.positions[i]}));
+    return;
+  }
+  const bool has_header = rows.size() == vertices_of_next_graph(reader) + 1 &&
+                          !reader.is_vertex(rows[0][0]) && !to_real(rows[0][0]);
+  if (has_header) rows.erase(rows.begin());
+  reader.emit(colouring_in_rows(rows, reader, file));
+}
+
+}  // namespace halin::detail
