@@ -22,7 +22,7 @@ const NamedGraph* GraphQueue::front() {
     give_turn(true);
     await_turn(false);
   }
-  if (!graphs_.empty()) return &graphs_.front();
+  if (!graphs_.empty()) return &graphs_.front().first;
   if (error_) std::rethrow_exception(error_);
   return nullptr;
 }
@@ -33,7 +33,9 @@ void GraphQueue::read(detail::Input& input) {
   try {
     std::size_t vertices = 0;
     detail::read_records(input, [&](const detail::Record& record) {
-      vertices += 1 + graphs_.emplace_back(record.take_graph()).names.size();
+      auto [graph, names, weights] = record.take_weighted_graph();
+      vertices += 1 + names.size();
+      graphs_.emplace_back(NamedGraph{std::move(graph), std::move(names)}, std::move(weights));
       if (vertices < vertices_a_turn) return;
       vertices = 0;
       give_turn(false);

@@ -21,6 +21,8 @@ class GraphQueue {
 
   /// The next graph, or null at the end. Throws what the reader threw, in its turn.
   const NamedGraph* front();
+  /// Those of that graph, if the input has a request for weights.
+  const Weights& weights() const { return graphs_.front().second; }
   void pop() { graphs_.pop_front(); }
 
  private:
@@ -28,7 +30,7 @@ class GraphQueue {
   void give_turn(bool to_reader);
   void await_turn(bool as_reader);
 
-  std::deque<NamedGraph> graphs_;
+  std::deque<std::pair<NamedGraph, Weights>> graphs_;
   std::exception_ptr error_;
   bool is_done_ = false;
   bool is_readers_turn_ = false;

@@ -6,8 +6,11 @@
 
 #include <halin/detail/diagnostic.hpp>
 #include <halin/detail/judging.hpp>
+#include <halin/detail/numbers.hpp>
+#include <halin/detail/text.hpp>
 #include <halin/detail/witness_readers.hpp>
 
+#include "system/error.hpp"
 #include "verify/graph_queue.hpp"
 
 namespace halin::cli {
@@ -42,6 +45,13 @@ bool is_of_other_graph(const detail::Witness& witness, const Graph& graph) {
   return listed != graph.edge_count() || Graph(graph.vertex_count(), both).edge_count() != listed;
 }
 
+std::string values_in_words(const Assessment& found) {
+  const std::string value = "value=" + detail::weight_text(found.value.value());
+  if (!found.optimum) return value + " optimum=unknown";
+  return fmt::format("{} optimum={} gap={}", value, detail::weight_text(*found.optimum),
+                     detail::weight_text(found.gap.value()));
+}
+
 class InputBuffer : public std::streambuf {
  public:
   explicit InputBuffer(detail::Input& input) : input_(input) {}
@@ -59,14 +69,24 @@ class InputBuffer : public std::streambuf {
 
 class Pairing {
  public:
-  Pairing(GraphQueue& graphs, std::string_view kind, const Report& report)
-      : graphs_(graphs), kind_(kind), report_(report) {}
+  Pairing(detail::Input& graph_input, std::string_view kind, const Report& report)
+      : graphs_(graph_input), kind_(kind), report_(report) {
+    if (graphs_.front() == nullptr)
+      detail::Place{graph_input.source().get()}.fail("there is no graph in this input");
+  }
+
+  // It passes each witness to `take`, with a taker of notes, once its graph is the next one.
+  detail::WitnessReader reader(detail::Input& input, const auto& take) {
+    const auto emit = [this, &input, take](const detail::Witness& witness) {
+      if (find_graph_of(witness))
+        take(witness, detail::Place{input.source().get(), witness.position}.notes());
+    };
+    return {input, emit, [this] { return graphs_.front(); },
+            [this](std::string_view name) { return is_vertex(name); },
+            [this](std::uint64_t number) { skip_to(number); }};
+  }
 
   void take(const detail::Witness& witness, const Kind& kind, const detail::Note& note) {
-    ++witnesses_;
-    while (graphs_.front() != nullptr && witness.graph_number.value_or(0) > number_) pass_over();
-    if (witness.graph_number.value_or(number_) < number_)
-      return reject_witness("its graph already has a witness");
     // nauty-planarg leaves out the graphs that are not planar, so the next may be the one.
     for (; graphs_.front() != nullptr; next()) {
       const NamedGraph& named = *graphs_.front();
@@ -84,6 +104,24 @@ class Pairing {
                          witnesses_, reason));
     }
     reject_witness("there is no graph left for it");
+  }
+
+  void take_solution(const detail::Witness& solution, detail::Problem problem,
+                     const detail::Note& note) try {
+    const auto& [graph, names] = *graphs_.front();
+    const Assessment found =
+        assess(problem, graph, names, graphs_.weights(), renamed(solution, names, note));
+    if (found.flaw.empty()) {
+      const std::string values = values_in_words(found);
+      const std::string line = fmt::format("VERIFIED {} graph={} {}", kind_, number_, values);
+      const Judgement judgement{true, values};
+      report_({.graph = number_, .judgement = judgement, .line = line, .assessment = found});
+    } else {
+      reject(detail::printable(found.flaw));
+    }
+    next();
+  } catch (const std::overflow_error& error) {
+    fail("graph {}: {}", number_, error.what());
   }
 
   void take_certificates(detail::Input& input) {
@@ -109,17 +147,33 @@ class Pairing {
     }
   }
 
+  void finish() {
+    while (graphs_.front() != nullptr) pass_over();
+  }
+
+ private:
   bool is_vertex(std::string_view name) {
     if (graphs_.front() == nullptr) return false;
     if (!index_) index_.emplace(graphs_.front()->names);
     return index_->find(name).has_value();
   }
 
-  void finish() {
-    while (graphs_.front() != nullptr) pass_over();
+  void skip_to(std::uint64_t number) {
+    while (graphs_.front() != nullptr && number > number_) pass_over();
   }
 
- private:
+  // Rejects the witness if it has none.
+  bool find_graph_of(const detail::Witness& witness) {
+    ++witnesses_;
+    skip_to(witness.graph_number.value_or(0));
+    if (witness.graph_number.value_or(number_) < number_) {
+      reject_witness("its graph already has a witness");
+      return false;
+    }
+    if (graphs_.front() == nullptr) reject_witness("there is no graph left for it");
+    return graphs_.front() != nullptr;
+  }
+
   void report(std::uint64_t graph, std::uint64_t witness, bool is_verified, std::string_view reason,
               const std::string& line, std::optional<Verdict> proved = {}) {
     const Judgement judgement{is_verified, std::string(reason)};
@@ -142,7 +196,7 @@ class Pairing {
     next();
   }
 
-  GraphQueue& graphs_;
+  GraphQueue graphs_;
   std::string_view kind_;
   const Report& report_;
   std::optional<detail::NameIndex> index_;  // Of the next graph.
@@ -162,21 +216,31 @@ std::vector<std::string> verifiable_kinds() {
 
 void verify(const std::string& kind, detail::Input& graph_input, detail::Input& witness_input,
             const Report& report) {
-  GraphQueue graphs(graph_input);
-  if (graphs.front() == nullptr)
-    detail::Place{graph_input.source().get()}.fail("there is no graph in this input");
-  Pairing pairing(graphs, kind, report);
+  Pairing pairing(graph_input, kind, report);
   if (const auto* const found = std::ranges::find(kinds, kind, &Kind::name); found != kinds.end()) {
-    found->read({witness_input,
-                 [&](const detail::Witness& witness) {
-                   pairing.take(
-                       witness, *found,
-                       detail::Place{witness_input.source().get(), witness.position}.notes());
-                 },
-                 [&graphs] { return graphs.front(); },
-                 [&pairing](std::string_view name) { return pairing.is_vertex(name); }});
+    found->read(pairing.reader(witness_input, [&](const auto& witness, const auto& note) {
+      pairing.take(witness, *found, note);
+    }));
   } else {
     pairing.take_certificates(witness_input);
+  }
+  pairing.finish();
+}
+
+void verify_solutions(detail::Problem problem, const std::string& kind, detail::Input& graph_input,
+                      detail::Input& solution_input, const Report& report) {
+  const bool is_for_pace = format_sure_of(sample_of(graph_input)) == detail::format_named("dimacs");
+  Pairing pairing(graph_input, kind, report);
+  const detail::WitnessReader reader =
+      pairing.reader(solution_input, [&](const auto& solution, const auto& note) {
+        pairing.take_solution(solution, problem, note);
+      });
+  if (problem == detail::Problem::tour) {
+    read_tour_solutions(reader);
+  } else if (problem == detail::Problem::colouring) {
+    read_colourings(reader);
+  } else {
+    read_vertex_sets(reader, kind, is_for_pace);
   }
   pairing.finish();
 }

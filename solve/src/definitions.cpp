@@ -125,6 +125,7 @@ std::vector<Item> items_of_solution(Problem problem, const Graph& graph, const N
                                     const Witness& solution) {
   switch (problem) {
     case Problem::tour:
+      if (!solution.cycle && !solution.edges) throw Flaw("it has neither a cycle nor edges");
       return require_tour(graph, names,
                           solution.cycle
                               ? *solution.cycle

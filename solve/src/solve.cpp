@@ -73,6 +73,7 @@ std::string detail::count_tours(const Graph& graph, const Reduction& reduction) 
 Assessment detail::assess(Problem problem, const Graph& graph, const Names& names,
                           const Weights& weights, const Witness& solution) {
   require_names_of(graph, names);
+  if (!solution.flaw.empty()) return {solution.flaw};
   const ExactWeights exact = exact_weights(problem, graph, weights);
   BigInteger sum;
   try {

@@ -165,6 +165,12 @@ Judgement detail::judge(WitnessKind kind, const NamedGraph& named, const Witness
   });
 }
 
+Witness detail::renamed(const Witness& witness, const Names& graph_names, const Note& note) try {
+  return witness.flaw.empty() ? in_graph_vertices(witness, graph_names, note) : witness;
+} catch (const checker::Rejection& rejection) {
+  return {.flaw = rejection.what()};
+}
+
 detail::CertificateJudgement detail::judge_certificate(std::istream& certificate,
                                                        const Graph* graph, const Names& names) {
   checker::Options options{.certificates_name = "certificate"};

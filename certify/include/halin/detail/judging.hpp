@@ -23,6 +23,9 @@ enum class WitnessKind {
 Judgement judge(WitnessKind kind, const NamedGraph& named, const Witness& witness,
                 const Note& note);
 
+/// The witness with the graph's vertices in place of its own names; or else with a flaw.
+Witness renamed(const Witness& witness, const Names& graph_names, const Note& note);
+
 /// The checker's result, and the reason in it: what is proved, or why nothing is.
 struct CertificateJudgement {
   checker::Result result;
