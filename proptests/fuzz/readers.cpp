@@ -53,6 +53,17 @@ void read_as(halin::ReadOptions options, const std::string& bytes) try {
 } catch (const halin::ReadError&) {  // A message is a right answer too.
 }
 
+// A graph has a weight for each of its edges or vertices, or none at all.
+void read_with_weights(halin::Weighted of, const std::string& bytes) try {
+  std::istringstream in(bytes);
+  const bool is_of_edges = of == halin::Weighted::edges;
+  const auto [graph, names, weights] = halin::read_weighted_graph(
+      in, of, is_of_edges ? "" : "weight", {.max_vertices = 1000, .simplify = true});
+  if (!weights.empty() && weights.size() != (is_of_edges ? graph.edge_count() : names.size()))
+    std::abort();
+} catch (const halin::ReadError&) {
+}
+
 }  // namespace
 
 // Graphviz's reader keeps what it has allocated when it meets an error.
@@ -61,6 +72,8 @@ extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nl
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes(data, data + size);
   read_as({}, bytes);
+  read_with_weights(halin::Weighted::edges, bytes);
+  read_with_weights(halin::Weighted::vertices, bytes);
   const halin::detail::Format& format =
       *halin::detail::formats()[size % halin::detail::formats().size()];
   read_as({.format = std::string(format.name)}, bytes);

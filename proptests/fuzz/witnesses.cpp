@@ -5,11 +5,29 @@
 
 #include "verify/verification.hpp"
 
+namespace {
+
+// The Petersen graph has independence number 4, domination number 3 and chromatic number 3.
+void verify_as_solution(halin::detail::Problem problem, const std::string& bytes) try {
+  using halin::detail::Problem;
+  halin::detail::Input graph({}, "IheA@GUAo\n"), solution({.max_vertices = 1000}, bytes);
+  halin::cli::verify_solutions(problem, "any", graph, solution, [problem](const auto& finding) {
+    if (!finding.judgement.verified) return;
+    const auto value = std::get<std::int64_t>(finding.assessment.value.value());
+    if (problem == Problem::tour || (problem == Problem::independent_set ? value > 4 : value < 3))
+      std::abort();
+  });
+} catch (const halin::ReadError&) {
+}
+
+}  // namespace
+
 extern "C" const char* __lsan_default_suppressions() { return "leak:libcgraph\nleak:libcdt\n"; }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace halin;
   using namespace halin::cli;
+  verify_as_solution(static_cast<detail::Problem>(size % 4), std::string(data, data + size));
   const ReadOptions options{.max_vertices = 1000};
   const std::string kind = verifiable_kinds()[size % verifiable_kinds().size()];
   const auto is_false = [&](const std::string& line) {
