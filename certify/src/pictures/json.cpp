@@ -17,8 +17,7 @@ void write_drawing_json(Output& out, const Picture& picture, const Layers& layer
     write_json(out << (e == 0 ? "" : ",") << R"({"source":)", names, edge.u);
     write_json(out << R"(,"target":)", names, edge.v);
     out << filled(R"(,"through":[{},{}])", through.x, through.y);
-    out << (layers.hamiltonian_cycle && picture.is_on_hamiltonian_cycle[e] ? R"(,"highlight":true})"
-                                                                           : "}");
+    out << (layers.hamiltonian_cycle && picture.is_highlighted[e] ? R"(,"highlight":true})" : "}");
   }
   out << ']';
   if (layers.packing) {

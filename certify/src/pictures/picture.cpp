@@ -4,8 +4,10 @@
 #include <cmath>
 #include <numeric>
 #include <ostream>
+#include <set>
 
 #include <halin/detail/diagnostic.hpp>
+#include <halin/detail/pictures.hpp>
 #include <halin/detail/verdicts.hpp>
 
 #include "pictures/filled.hpp"
@@ -133,8 +135,7 @@ std::vector<bool> edges_of_cycle(const Drawing& drawing, const std::vector<Verte
 }
 
 void mark_witnesses(Picture& picture) {
-  picture.is_on_hamiltonian_cycle =
-      edges_of_cycle(picture.drawing, hamiltonian_cycle(picture.reduction));
+  picture.is_highlighted = edges_of_cycle(picture.drawing, hamiltonian_cycle(picture.reduction));
   if (!picture.verdict.halin) return;
   const std::vector<bool> is_on_cycle =
       edges_of_cycle(picture.drawing, decompositions(picture.reduction).front().leaf_cycle);
@@ -156,6 +157,20 @@ void mark_explanation(Picture& picture) {
   }
 }
 
+void mark_own_cycle(Picture& picture, const std::vector<Edge>& cycle) {
+  std::set<std::pair<Vertex, Vertex>> left;
+  for (const Edge edge : cycle) left.insert(std::minmax(edge.u, edge.v));
+  for (std::size_t e = 0; e < picture.drawing.edges.size(); ++e) {
+    const Edge edge = picture.drawing.edges[e].edge;
+    picture.is_highlighted[e] = left.erase(std::minmax(edge.u, edge.v)) > 0;
+  }
+  picture.has_own_cycle = true;
+  if (left.empty()) return;
+  const auto [u, v] = *left.begin();
+  throw std::invalid_argument(filled("{} -- {} is to be highlighted, but is not an edge",
+                                     picture.names[u], picture.names[v]));
+}
+
 Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
   require_names_of(graph, names);
   require_at_most(most_vertices, graph, "a drawing");
@@ -167,7 +182,7 @@ Picture make_picture(const Graph& graph, const Names& names, Layout layout) {
   }
   if (layout != Layout::rectangles) picture.room = room_around(picture.drawing.vertices);
   picture.roles.resize(picture.drawing.edges.size());
-  picture.is_on_hamiltonian_cycle.resize(picture.drawing.edges.size());
+  picture.is_highlighted.resize(picture.drawing.edges.size());
   picture.is_blamed.resize(graph.vertex_count());
   if (picture.verdict.d3_reducible) {
     mark_witnesses(picture);
@@ -190,7 +205,7 @@ void note_what_is_not_seen(const Picture& picture, const PictureOptions& options
     options.note(
         "pdflatex lacks some characters of the names, so they are shown by their Unicode numbers");
   }
-  if (options.highlight && !picture.verdict.d3_reducible) {
+  if (options.highlight && !picture.verdict.d3_reducible && !picture.has_own_cycle) {
     options.note("the graph is not D3-reducible, so halin has no Hamiltonian cycle to highlight");
   }
 }
@@ -202,10 +217,8 @@ std::string name_of(Layout layout) {
   return names.at(static_cast<std::size_t>(layout));
 }
 
-}  // namespace halin::detail
-
-void halin::write_picture(std::ostream& out, const Graph& graph, const Names& names,
-                          const PictureOptions& options) {
+void write_picture_with(const std::optional<std::vector<Edge>>& own_cycle, std::ostream& out,
+                        const Graph& graph, const Names& names, const PictureOptions& options) {
   if (options.packing && options.layout != Layout::automatic &&
       options.layout != Layout::lombardi) {
     throw std::domain_error("only the lombardi layout has a packing");
@@ -213,23 +226,26 @@ void halin::write_picture(std::ostream& out, const Graph& graph, const Names& na
   const bool has_tiles = options.layout == Layout::rectangles;
   if (has_tiles && options.format != PictureFormat::svg && options.format != PictureFormat::tikz)
     throw std::domain_error("the rectangles layout is drawn only in SVG and TikZ");
-  if (options.format == PictureFormat::tikz)
-    detail::require_at_most(detail::most_vertices_of_tikz, graph, "TikZ");
-  const detail::Picture picture =
-      detail::make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
-  if (options.note) detail::note_what_is_not_seen(picture, options);
-  const detail::Layers layers{options.highlight, options.packing, options.shows_names,
-                              options.mono};
-  detail::write_to(out, [&](detail::Output& buffer) {
+  if (options.format == PictureFormat::tikz) require_at_most(most_vertices_of_tikz, graph, "TikZ");
+  Picture picture = make_picture(graph, names, options.packing ? Layout::lombardi : options.layout);
+  if (own_cycle) mark_own_cycle(picture, *own_cycle);
+  if (options.note) note_what_is_not_seen(picture, options);
+  const Layers layers{options.highlight, options.packing, options.shows_names, options.mono};
+  write_to(out, [&](Output& buffer) {
     switch (options.format) {
       case PictureFormat::svg:
-        return (has_tiles ? detail::write_tiles_in_svg : detail::write_svg)(buffer, picture,
-                                                                            layers);
-      case PictureFormat::html: return detail::write_report(buffer, picture, layers, options.file);
+        return (has_tiles ? write_tiles_in_svg : write_svg)(buffer, picture, layers);
+      case PictureFormat::html: return write_report(buffer, picture, layers, options.file);
       case PictureFormat::tikz:
-        return (has_tiles ? detail::write_tiles_in_tikz : detail::write_tikz)(buffer, picture,
-                                                                              layers);
-      case PictureFormat::json: return detail::write_drawing_json(buffer, picture, layers);
+        return (has_tiles ? write_tiles_in_tikz : write_tikz)(buffer, picture, layers);
+      case PictureFormat::json: return write_drawing_json(buffer, picture, layers);
     }
   });
+}
+
+}  // namespace halin::detail
+
+void halin::write_picture(std::ostream& out, const Graph& graph, const Names& names,
+                          const PictureOptions& options) {
+  detail::write_picture_with(std::nullopt, out, graph, names, options);
 }

@@ -21,7 +21,8 @@ struct Picture {
   Drawing drawing = {};
   std::vector<double> room = {};  ///< From each vertex to the nearest other.
   std::vector<EdgeRole> roles = {};
-  std::vector<bool> is_on_hamiltonian_cycle = {};  ///< For each edge of the drawing.
+  std::vector<bool> is_highlighted = {};  ///< For each edge of the drawing.
+  bool has_own_cycle = false;  ///< Whether the caller chose those, so they may miss vertices.
   std::vector<bool> is_blamed =
       {};  ///< That of low degree, those of a cut, or the branch vertices.
 };

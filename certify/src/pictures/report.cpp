@@ -42,11 +42,12 @@ void fill_in(Output& out, std::string_view field, const Picture& picture, const 
   if (field == "reason") out << xml_text(describe(graph, picture.explanation, picture.names));
   if (field == "colours" && layers.mono) out << "mono";
   if (field == "highlight" && layers.hamiltonian_cycle) out << "checked";
+  if (field == "cycle") out << (picture.has_own_cycle ? "Highlighted edges" : "Hamiltonian cycle");
   if (field == "packing" && layers.packing) out << "checked";
   if (field == "drawing")
     write_svg(out, picture,
-              {picture.verdict.d3_reducible, !picture.drawing.packing.empty(), layers.names,
-               layers.mono});
+              {picture.verdict.d3_reducible || picture.has_own_cycle,
+               !picture.drawing.packing.empty(), layers.names, layers.mono});
   if (field == "certificate") write_certificate(out, picture.graph, picture.names);
   if (field == "file") out << xml_text(printable(file.empty() ? "GRAPH" : shell_word(file)));
 }

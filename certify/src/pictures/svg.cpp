@@ -124,7 +124,7 @@ class SvgWriter {
                    palette_.hamiltonian_cycle)
          << '\n';
     for (std::size_t e = 0; e < picture_.roles.size(); ++e) {
-      if (!picture_.is_on_hamiltonian_cycle[e]) continue;
+      if (!picture_.is_highlighted[e]) continue;
       open_path(e, 5 * thickness(picture_.drawing.edges[e].edge));
       out_ << "/>\n";
     }

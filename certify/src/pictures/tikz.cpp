@@ -57,7 +57,7 @@ class TikzWriter {
                      radius == 1 ? ", fill=none" : "", coordinate(spot(centre)), fixed(radius));
     }
     for (std::size_t e = 0; layers_.hamiltonian_cycle && e < drawing.edges.size(); ++e) {
-      if (picture_.is_on_hamiltonian_cycle[e]) write_edge(e, "hamiltonian-cycle");
+      if (picture_.is_highlighted[e]) write_edge(e, "hamiltonian-cycle");
     }
     for (std::size_t e = 0; e < drawing.edges.size(); ++e)
       write_edge(e, stroke_of(picture_.roles[e], layers_).name);

@@ -51,7 +51,7 @@ Tiling tiling_of(const Picture& picture, const Layers& layers, double side) {
     Tile &u = tiling.tiles[picture.drawing.edges[e].edge.u],
          &v = tiling.tiles[picture.drawing.edges[e].edge.v];
     if (picture.roles[e] == EdgeRole::leaf_cycle) u.style = v.style = "leaf";
-    if (layers.hamiltonian_cycle && picture.is_on_hamiltonian_cycle[e])
+    if (layers.hamiltonian_cycle && picture.is_highlighted[e])
       tiling.highlights.push_back(through_contact(u, v));
   }
   return tiling;
