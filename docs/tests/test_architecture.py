@@ -57,7 +57,7 @@ class Includes(unittest.TestCase):
         self.assertEqual(with_cli11, {"command_line.cpp", "flags.cpp"})
 
     def test_the_python_module_needs_no_library_but_headers(self) -> None:
-        allowed = r"[a-z_]+|nanobind/.*|(bindings|checker/steps|halin/(certify|detail/\w+|proptests/.*))\.hpp"
+        allowed = r"[a-z_]+|nanobind/.*|(bindings|checker/steps|halin/(certify|halin|detail/\w+|proptests/.*))\.hpp"
         found = list(includes("python"))
         self.assertGreater(len(found), 10)
         for path, included in found:
@@ -73,7 +73,7 @@ class Includes(unittest.TestCase):
         listed = {
             "cli": "audit certificate diagnostic document explanation format input judging numbers output"
             " planarity solving text verdicts witness_readers witness_writers",
-            "python": "audit explanation judging member_walk work_graph",
+            "python": "audit explanation judging member_walk names pictures solving verdicts work_graph",
         }
         for folder, names in listed.items():
             used = {Path(name).stem for _, name in includes(folder) if name.startswith("halin/detail/")}

@@ -8,6 +8,7 @@ _Pairs: TypeAlias = list[tuple[int, int]]
 _Lists: TypeAlias = list[list[int]]
 _Answers: TypeAlias = tuple[bool, bool, bool, bool]
 _Words: TypeAlias = list[str]
+_Sides: TypeAlias = list[tuple[int, int, int, int]]
 
 __version__: str
 
@@ -38,6 +39,13 @@ class WitnessKind(Enum):
     tree_decomposition = 3
     kuratowski = 4
     planarity = 6
+    rectangles = 7
+
+class Problem(Enum):
+    tour = 0
+    independent_set = 1
+    dominating_set = 2
+    colouring = 3
 
 @final
 class Audit:
@@ -65,6 +73,12 @@ class Layout(Enum):
     radial = 2
     planar = 3
     force = 4
+    rectangles = 5
+
+class PictureFormat(Enum):
+    svg = 0
+    html = 1
+    tikz = 3
 
 @final
 class MemberWalk:
@@ -78,6 +92,8 @@ def from_rows(
     is_symmetric: bool,
     /,
 ) -> Graph: ...
+def from_integer_pairs(pairs: list[object], /) -> tuple[Graph, list[int]] | None: ...
+def from_integer_array(array: bytes, /) -> tuple[Graph, list[int]] | None: ...
 def decode_graph6(line: str, /) -> tuple[int, _Pairs]: ...
 def is_halin(graph: Graph, /) -> bool: ...
 def is_d3_reducible(graph: Graph, /) -> bool: ...
@@ -87,6 +103,24 @@ def classify(graph: Graph, /) -> _Answers: ...
 def decompositions(graph: Graph, /) -> list[tuple[list[int], _Pairs]]: ...
 def hamiltonian_cycle(graph: Graph, /) -> list[int]: ...
 def embedding(graph: Graph, /) -> _Lists: ...
+def reduce(graph: Graph, offer: Callable[[list[int]], bool], /) -> list[int]: ...
+def reason(graph: Graph, names: _Words, /) -> str: ...
+def tree_decomposition(graph: Graph, /) -> tuple[int, _Lists, _Pairs]: ...
+def faces(graph: Graph, /) -> _Lists: ...
+def dual(graph: Graph, /) -> tuple[_Lists, _Pairs, _Lists, list[tuple[list[int], list[int]]]]: ...
+def separators(graph: Graph, /) -> _Lists: ...
+def rectangles(graph: Graph, /) -> _Sides: ...
+def solve(problem: Problem, graph: Graph, weights: list[float], /) -> tuple[float, _Lists]: ...
+def count_tours(graph: Graph, /) -> str: ...
+def assess(
+    problem: Problem,
+    graph: Graph,
+    names: _Words,
+    weights: list[float],
+    solution: Witness,
+    stated_value: float | None,
+    /,
+) -> tuple[str, float | None, float | None, float | None]: ...
 def certify(graph: Graph, labels: _Words, /) -> str: ...
 def check(text: bytes, graph: Graph | None, labels: _Words) -> tuple[_Answers | None, str]: ...
 def explain(graph: Graph, names: _Words, /) -> tuple[str, str, list[int], _Pairs, _Lists]: ...
@@ -101,6 +135,9 @@ def witness(
     bag_tree: _Pairs = ...,
     width: int | None = None,
     says_planar: bool | None = None,
+    leaves: list[int] | None = None,
+    are_edges_of_cycle: bool = False,
+    sides: _Sides = ...,
 ) -> Witness: ...
 def judge(kind: WitnessKind, graph: Graph, names: _Words, witness: Witness, /) -> Judgement: ...
 def graph6(graph: Graph, /) -> str: ...
@@ -111,11 +148,13 @@ def audit(
 def draw(
     graph: Graph,
     names: _Words,
+    own_cycle: _Pairs | None,
     layout: Layout,
     highlight: bool,
     packing: bool,
     mono: bool,
     shows_names: bool,
+    picture_format: PictureFormat,
     /,
 ) -> tuple[str, _Words]: ...
 def walk_members(

@@ -12,6 +12,7 @@
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
+#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 #include <halin/certify.hpp>
@@ -26,6 +27,7 @@ using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
 using Vertices = std::vector<Vertex>;
 using Pairs = std::vector<std::pair<Vertex, Vertex>>;
 using Lists = std::vector<Vertices>;
+using Sides = std::vector<std::tuple<std::int64_t, std::int64_t, std::int64_t, std::int64_t>>;
 using Answers = std::tuple<bool, bool, bool, bool>;
 
 /// A name for each vertex, or none at all.
@@ -68,6 +70,9 @@ inline VertexLists packed(const Lists& lists) {
 Graph from_rows(const nb::list& vertices, const nb::iterable& rows, bool is_symmetric);
 
 void bind_graphs(nb::module_& module);
+void bind_pairs(nb::module_& module);
+void bind_structure(nb::module_& module);
+void bind_solving(nb::module_& module);
 void bind_evidence(nb::module_& module);
 void bind_audit(nb::module_& module);
 void bind_generators(nb::module_& module);

@@ -4,6 +4,8 @@
 
 #include <halin/detail/explanation.hpp>
 #include <halin/detail/judging.hpp>
+#include <halin/detail/names.hpp>
+#include <halin/detail/pictures.hpp>
 
 #include "bindings.hpp"
 
@@ -51,15 +53,23 @@ Judgement judge_explanation(const Graph& graph, const Words& names, const std::s
 detail::Witness witness_of(std::size_t vertex_count, const std::optional<Vertices>& cycle,
                            const std::optional<Pairs>& edges, const std::optional<Lists>& bags,
                            const Pairs& bag_tree, std::optional<std::uint64_t> width,
-                           std::optional<bool> says_planar) {
+                           std::optional<bool> says_planar, const std::optional<Vertices>& leaves,
+                           bool are_edges_of_cycle, const Sides& sides) {
+  std::vector<Rectangle> rectangles;
+  rectangles.reserve(sides.size());
+  for (const auto& [left, bottom, right, top] : sides)
+    rectangles.push_back({left, bottom, right, top});
   return {.names = Names(vertex_count, 0),
           .first_position = 0,
           .cycle = cycle,
+          .leaves = leaves,
           .edges = edges ? std::optional(edges_of(*edges)) : std::nullopt,
           .bags = bags ? std::optional(packed(*bags)) : std::nullopt,
           .bag_tree = edges_of(bag_tree),
+          .rectangles = std::move(rectangles),
           .width = width,
-          .stated_answer = says_planar};
+          .stated_answer = says_planar,
+          .are_edges_of_cycle = are_edges_of_cycle};
 }
 
 Judgement judge_witness(detail::WitnessKind kind, const Graph& graph, const Words& names,
@@ -68,19 +78,25 @@ Judgement judge_witness(detail::WitnessKind kind, const Graph& graph, const Word
                        [](const char* /*kind*/, const std::string& /*remark*/) {});
 }
 
-// The picture, and what a viewer may miss in it.
-std::pair<std::string, Words> svg_of(const Graph& graph, const Words& names, Layout layout,
-                                     bool highlight, bool packing, bool mono, bool shows_names) {
+// The picture, and what a viewer may miss in it. Only a page needs its names to be distinct.
+std::pair<std::string, Words> picture_of(const Graph& graph, const Words& names,
+                                         const std::optional<Pairs>& own_cycle, Layout layout,
+                                         bool highlight, bool packing, bool mono, bool shows_names,
+                                         PictureFormat format) {
   Words notes;
-  const PictureOptions options{.layout = layout,
+  const PictureOptions options{.format = format,
+                               .layout = layout,
                                .highlight = highlight,
                                .packing = packing,
                                .mono = mono,
                                .shows_names = shows_names,
                                .note = [&](const std::string& note) { notes.push_back(note); }};
-  std::string svg =
-      written_by([&](std::ostream& out) { write_picture(out, graph, Names(names), options); });
-  return {std::move(svg), std::move(notes)};
+  const Names shown =
+      format == PictureFormat::html ? Names(names) : detail::UncheckedNames::distinct(names);
+  const auto edges = own_cycle ? std::optional(edges_of(*own_cycle)) : std::nullopt;
+  std::string text = written_by(
+      [&](std::ostream& out) { detail::write_picture_with(edges, out, graph, shown, options); });
+  return {std::move(text), std::move(notes)};
 }
 
 }  // namespace
@@ -97,13 +113,19 @@ void bind_evidence(nb::module_& module) {
       .value("embedding", detail::WitnessKind::embedding)
       .value("kuratowski", detail::WitnessKind::kuratowski)
       .value("planarity", detail::WitnessKind::planarity)
+      .value("rectangles", detail::WitnessKind::rectangles)
       .value("tree_decomposition", detail::WitnessKind::tree_decomposition);
   nb::enum_<Layout>(module, "Layout")
       .value("auto", Layout::automatic)
       .value("lombardi", Layout::lombardi)
       .value("radial", Layout::radial)
       .value("planar", Layout::planar)
-      .value("force", Layout::force);
+      .value("force", Layout::force)
+      .value("rectangles", Layout::rectangles);
+  nb::enum_<PictureFormat>(module, "PictureFormat")
+      .value("svg", PictureFormat::svg)
+      .value("html", PictureFormat::html)
+      .value("tikz", PictureFormat::tikz);
   module.def("certify", certificate_of, WithoutGil())
       .def("check", check_text, nb::arg("text"), nb::arg("graph").none(), nb::arg("labels"))
       .def("explain", explanation_of, WithoutGil())
@@ -111,9 +133,11 @@ void bind_evidence(nb::module_& module) {
       .def("witness", witness_of, nb::arg("n"), nb::arg("cycle") = nb::none(),
            nb::arg("edges") = nb::none(), nb::arg("bags") = nb::none(),
            nb::arg("bag_tree") = Pairs(), nb::arg("width") = nb::none(),
-           nb::arg("says_planar") = nb::none())
+           nb::arg("says_planar") = nb::none(), nb::arg("leaves") = nb::none(),
+           nb::arg("are_edges_of_cycle") = false, nb::arg("sides") = Sides())
       .def("judge", judge_witness, WithoutGil())
-      .def("draw", svg_of, WithoutGil());
+      .def("draw", picture_of, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+           nb::arg(), nb::arg(), nb::arg(), nb::arg(), WithoutGil());
 }
 
 }  // namespace halin::python
