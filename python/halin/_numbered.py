@@ -3,20 +3,27 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from . import _native
+from ._remedies import Simplifier
 from ._results import Vertex
 
 Pair = tuple[Vertex, Vertex]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Numbered:
-    """Vertex i of `native` is `vertices[i]`."""
+    """Vertex i of `native` is `vertices[i]`.
+
+    The data of an edge or a vertex is a mapping of attributes, a bare label or None. Only weights
+    need it, so it is fetched on demand.
+    """
 
     native: _native.Graph
     vertices: Sequence[Vertex]
+    edge_data: Callable[[], Iterable[tuple[Vertex, Vertex, Any]]] = tuple
+    vertex_data: Callable[[Vertex], Any] = lambda _: None
 
     def own(self, numbers: Iterable[int]) -> list[Vertex]:
         return [self.vertices[v] for v in numbers]
@@ -61,21 +68,24 @@ def neighbour_lists(n: int, pairs: Iterable[tuple[int, int]]) -> dict[int, list[
     return {v: sorted(neighbours) for v, neighbours in lists.items()}
 
 
-def from_pairs(vertices: Sequence[Vertex], pairs: list[tuple[int, int]]) -> Numbered:
+def from_pairs(
+    vertices: Sequence[Vertex], pairs: list[tuple[int, int]], simplifier: Simplifier
+) -> Numbered:
     """Each edge is given once, by the numbers of its ends."""
     for u, v in pairs:
         if u == v:
-            refuse_loop(vertices[u])
+            refuse_loop(vertices[u], simplifier)
     native = _native.from_pairs(len(vertices), pairs)
     if native.edge_count < len(pairs):
         u, v = first_repeat((min(pair), max(pair)) for pair in pairs)
-        refuse_parallel_edge(vertices[u], vertices[v])
+        refuse_parallel_edge(vertices[u], vertices[v], simplifier)
     return Numbered(native, vertices)
 
 
 def from_rows(
     vertices: list[Vertex],
     rows: Callable[[], Iterable[tuple[Vertex, Iterable[Vertex]]]],
+    simplifier: Simplifier,
     is_symmetric: bool,
 ) -> Numbered:
     """A row is a vertex and some neighbours. Each edge is in the rows of both its ends, or
@@ -85,8 +95,20 @@ def from_rows(
     except ValueError:
         for v, neighbours in rows():
             if v in set(neighbours):
-                refuse_loop(v)
+                refuse_loop(v, simplifier)
         raise
+
+
+def numbered_pairs(
+    edges: Iterable[Pair], vertices: Iterable[Vertex] = ()
+) -> tuple[list[Vertex], list[tuple[int, int]]]:
+    """The vertices, with those that only the edges have; and the edges by their numbers."""
+    numbers = numbering(vertices)
+    pairs = [
+        (numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers))) for u, v in edges
+    ]
+    refuse_nan(numbers)
+    return list(numbers), pairs
 
 
 def first_repeat(items: Iterable[Vertex]) -> Vertex:
@@ -99,16 +121,22 @@ def first_repeat(items: Iterable[Vertex]) -> Vertex:
     raise AssertionError("nothing is repeated")
 
 
-def refuse_loop(v: Vertex) -> NoReturn:
+def refuse_nan(vertices: Iterable[Vertex]) -> None:
+    """Each NaN would be a new vertex."""
+    for v in vertices:
+        if v != v:
+            raise ValueError(f"{v!r} cannot be a vertex, as it does not equal itself")
+
+
+def refuse_loop(v: Vertex, simplifier: Simplifier) -> NoReturn:
     raise ValueError(
-        f"there is a loop at vertex {v!r}, and halin takes only simple graphs; remove it, as with "
-        "g.remove_edges_from(list(nx.selfloop_edges(g))), Sage's g.to_simple() "
-        "or igraph's g.simplify()"
+        f"there is a loop at vertex {v!r}, and halin takes only simple graphs; to drop the loops, "
+        f"pass `{simplifier.loops}`"
     ) from None
 
 
-def refuse_parallel_edge(u: Vertex, v: Vertex) -> NoReturn:
+def refuse_parallel_edge(u: Vertex, v: Vertex, simplifier: Simplifier) -> NoReturn:
     raise ValueError(
         f"there are parallel edges {(u, v)!r}, and halin takes only simple graphs; to merge them, "
-        "pass nx.Graph(g), Sage's g.to_simple() or igraph's g.simplify()"
+        f"pass `{simplifier.parallel_edges or simplifier.loops}`"
     )
