@@ -2,7 +2,6 @@
 
 import json
 import pathlib
-import re
 from collections import defaultdict
 
 import halin
@@ -11,9 +10,10 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+import rustworkx as rx
 import scipy.sparse
 from definitions import edge_set
-from sage.all__sagemath_graphs import DiGraph, Graph, graphs
+from sage.all__sagemath_graphs import Graph, graphs
 
 FRUCHT = nx.frucht_graph()
 EDGES = list(FRUCHT.edges)
@@ -31,6 +31,20 @@ def as_meant(g):
     return set(map(str, g)), edge_set((str(u), str(v)) for u, v in g.edges())
 
 
+def in_rustworkx(edges):
+    graph = rx.PyGraph()
+    graph.extend_from_edge_list(edges)
+    return graph
+
+
+def with_stored_zeros_and_repeats():
+    rows, columns = np.array([*BOTH_WAYS, *BOTH_WAYS, (0, 5), (3, 3)]).T
+    return scipy.sparse.coo_array(([*[0.5] * 4 * len(EDGES), 0, 0], (rows, columns)))
+
+
+BOTH_WAYS = list(FRUCHT.to_directed().edges)
+MORE = ["weight", "Target", "Source"]
+MATRIX = nx.to_numpy_array(FRUCHT, nodelist=range(12))
 FORMS = {
     "networkx": lambda: FRUCHT,
     "frozen": lambda: nx.freeze(FRUCHT.copy()),
@@ -58,6 +72,26 @@ FORMS = {
     "array": lambda: np.array(EDGES),
     "array of text": lambda: np.array(EDGES).astype(str),
     "rows of an array": lambda: list(np.array(EDGES, dtype=np.uint8)),
+    "array in column order": lambda: np.array(EDGES, dtype=">u8").T.copy().T,
+    "array of both directions": lambda: np.array(BOTH_WAYS),
+    "both directions": lambda: BOTH_WAYS,
+    "edges with data": lambda: FRUCHT.edges(data=True),
+    "edges with small weights": lambda: FRUCHT.edges(data="weight", default=3),
+    "triples": lambda: [(u, v, 100 + u) for u, v in EDGES],
+    "Sage's labelled edges": lambda: Graph([(u, v, u) for u, v in EDGES]).edges(),
+    "list of Sage's edges": lambda: list(Graph(EDGES).edges()),
+    "rustworkx": lambda: in_rustworkx(EDGES),
+    "rustworkx's edges": lambda: in_rustworkx(EDGES).edge_list(),
+    "rustworkx's weighted edges": lambda: in_rustworkx(EDGES).weighted_edge_list(),
+    "matrix": lambda: MATRIX,
+    "matrix of truth values": lambda: MATRIX > 0,
+    "matrix of weights": lambda: MATRIX * -np.add.outer(range(12), range(12)),
+    "np.matrix": lambda: scipy.sparse.csr_matrix(MATRIX).todense(),
+    "sparse array": lambda: scipy.sparse.csc_array(MATRIX),
+    "dictionary of keys": lambda: scipy.sparse.dok_matrix(MATRIX),
+    "sparse, with zeros and repeats": with_stored_zeros_and_repeats,
+    "DataFrame": lambda: pd.DataFrame(EDGES),
+    "DataFrame with more": lambda: pd.DataFrame([(0.5, *e) for e in EDGES], columns=MORE),
     "graph6": lambda: nx.to_graph6_bytes(FRUCHT),
     "Sage's graph6": lambda: Graph(EDGES).graph6_string(),
     "Sage's sparse6": lambda: Graph(EDGES).sparse6_string(),
@@ -99,6 +133,9 @@ def test_rows_are_read_whatever_their_number_and_hashes(n, name):
         igraph.Graph(5, K4),
         {0: [1, 2, 3], 1: [2, 3], 2: [3], 4: []},
         "D~?",
+        rx.PyGraph.from_adjacency_matrix(np.pad(1 - np.eye(4), (0, 1))),
+        np.pad(1 - np.eye(4), (0, 1)),
+        scipy.sparse.csr_array(np.pad(1 - np.eye(4), (0, 1))),
     ],
 )
 def test_isolated_vertices_count(graph):
@@ -133,6 +170,38 @@ def test_the_same_objects_come_back(vertices, make):
     assert "</svg>" in halin.draw(graph).svg
 
 
+def test_the_indices_of_rustworkx_may_have_holes():
+    g = in_rustworkx([(2 * u + 1, 2 * v + 1) for u, v in EDGES])
+    assert not halin.is_halin(g)
+    g.remove_nodes_from(range(0, 24, 2))
+    assert as_read(g) == as_meant(nx.relabel_nodes(FRUCHT, lambda v: 2 * v + 1))
+
+
+@pytest.mark.parametrize(
+    "name", [lambda v: -v, lambda v: v << 58, lambda v: 2**63 - 6 + v, lambda v: v << 70]
+)
+def test_integers_of_any_size_stay_themselves(name):
+    g = nx.relabel_nodes(FRUCHT, name)
+    assert as_read(list(g.edges)) == as_meant(g)
+    dtype = np.int64 if max(g) < 2**63 else np.uint64 if max(g) < 2**64 else object
+    assert as_read(np.array(g.edges, dtype=dtype)) == as_meant(g)
+    assert list(halin.embedding(list(g.edges))) == list(nx.Graph(list(g.edges)))
+
+
+def test_an_array_with_two_columns_is_pairs_even_if_it_is_square():
+    assert as_read(np.array([[0, 5], [7, 0]])) == as_meant(nx.path_graph([5, 0, 7]))
+
+
+@pytest.mark.parametrize("make", [np.array, scipy.sparse.csr_array])
+def test_a_matrix_that_is_not_symmetric_is_refused_with_an_entry_that_shows_it(make):
+    for u, v in np.ndindex(12, 12):
+        for value in {0, 2} - {MATRIX[u, v]} if u != v else ():
+            matrix = MATRIX.copy()
+            matrix[u, v] = value
+            with pytest.raises(ValueError, match=rf"not symmetric: .*\[{u}, {v}\]"):
+                halin.is_halin(make(matrix))
+
+
 def test_the_vertices_of_sage_come_back():
     g = graphs.WheelGraph(6).relabel(lambda v: (v, "x"), inplace=False)
     assert set(halin.hamiltonian_cycle(g)) == set(g)
@@ -152,6 +221,8 @@ def test_the_vertices_of_sage_come_back():
         lambda edges: Graph(edges, loops=True, multiedges=True),
         lambda edges: Graph(edges, loops=True, multiedges=True).to_dictionary(multiple_edges=True),
         igraph.Graph,
+        in_rustworkx,
+        pd.DataFrame,
     ],
 )
 def test_a_graph_that_is_not_simple_is_refused_with_its_fault(make, fault, edges):
@@ -168,7 +239,13 @@ def test_a_graph_that_is_not_simple_is_refused_with_its_fault(make, fault, edges
         ([(0, 1), (1, float("nan"))], "nan cannot be a vertex"),
         (np.array([[0, 1], [1, np.nan], [2, np.nan]]), "nan cannot be a vertex"),
         (np.ma.masked_equal([[0, 1], [1, 9], [2, 9]], 9), "not an array of pairs"),
-        (FRUCHT.edges(data=True), "without data"),
+        (BOTH_WAYS[1:], "parallel edges"),
+        ([*BOTH_WAYS, BOTH_WAYS[0]], "parallel edges"),
+        (nx.MultiGraph(BOTH_WAYS), "parallel edges"),
+        (in_rustworkx(BOTH_WAYS), "parallel edges"),
+        ([tuple(sorted(FRUCHT[v])) for v in range(12)], "not a pair"),
+        (pd.DataFrame([(u, str(v)) for u, v in EDGES]), "has them as text"),
+        (np.full((3, 3), "1"), "real numbers"),
         (json.loads(json.dumps(nx.to_dict_of_lists(FRUCHT))), "no neighbour"),
         ({u: [(v, 1.5) for v in FRUCHT[u]] for u in FRUCHT}, "no neighbour"),
         ({(u,): [((v,), 1.5) for v in FRUCHT[u]] for u in FRUCHT}, "no neighbour"),
@@ -176,7 +253,6 @@ def test_a_graph_that_is_not_simple_is_refused_with_its_fault(make, fault, edges
         ({"nodes": list(FRUCHT), "edges": EDGES}, "no neighbour"),
         ({"edges": EDGES}, "no neighbour"),
         (nx.to_pandas_edgelist(FRUCHT).astype(str).to_dict("list"), "no neighbour"),
-        (Graph(EDGES).edges(), "without data"),
         ("", "graph6"),
         ("graph.g6", "graph6"),
         ("C~\nC~", "graph6"),
@@ -195,58 +271,16 @@ def test_a_bad_value_is_refused(graph, fault):
 @pytest.mark.parametrize(
     "matrix",
     [
-        nx.to_numpy_array(FRUCHT),
-        nx.to_numpy_array(FRUCHT).tolist(),
+        MATRIX.tolist(),
         nx.to_pandas_adjacency(FRUCHT),
-        nx.to_scipy_sparse_array(FRUCHT),
-        scipy.sparse.dok_array(nx.to_numpy_array(FRUCHT)),
-        np.array([[0, 1], [1, 0]]),
-        np.array([[0, 5], [7, 0]]),
-        [[0, 1], [1, 0]],
-        [[0, 0], [0, 0]],
-        np.zeros((1, 1)),
         np.array(EDGES).T,
-        pd.DataFrame(EDGES),
+        scipy.sparse.csr_array(np.array(EDGES)),
         igraph.Graph(EDGES).get_adjacency(),
     ],
 )
 def test_a_matrix_is_not_taken_for_pairs(matrix):
     with pytest.raises(ValueError, match="adjacency matrix"):
         halin.is_halin(matrix)
-
-
-@pytest.mark.parametrize(
-    ("graph", "method"),
-    [
-        (nx.DiGraph(K4), "to_undirected"),
-        (nx.MultiDiGraph(K4), "to_undirected"),
-        (DiGraph(K4), "to_undirected"),
-        (igraph.Graph(K4, directed=True), "as_undirected"),
-    ],
-)
-def test_a_directed_graph_is_refused_with_advice_that_works(graph, method):
-    with pytest.raises(TypeError, match=rf"directed.*g\.{method}\(\)"):
-        halin.is_halin(graph)
-    assert halin.is_halin(getattr(graph, method)())
-
-
-@pytest.mark.parametrize(
-    ("value", "advice", "follow"),
-    [
-        (nx.to_scipy_sparse_array(FRUCHT), "nx.Graph(A)", nx.Graph),
-        (nx.to_numpy_array(FRUCHT), "nx.Graph(A)", nx.Graph),
-        (nx.to_pandas_adjacency(FRUCHT), "nx.Graph(A)", nx.Graph),
-        (pd.DataFrame(EDGES), "df[[u, v]].values", lambda df: df[[0, 1]].values),
-        (igraph.Graph(EDGES).get_adjlist(), "dict(enumerate(rows))", lambda r: dict(enumerate(r))),
-        (dict.fromkeys(EDGES, 1.5), "list(d)", list),
-        (nx.to_dict_of_dicts(FRUCHT), "nx.Graph(d)", nx.Graph),
-        (nx.to_dict_of_lists(FRUCHT).items(), "dict(items)", dict),
-    ],
-)
-def test_advice_leads_to_the_graph(value, advice, follow):
-    with pytest.raises((TypeError, ValueError), match=re.escape(advice)):
-        halin.is_halin(value)
-    assert as_read(follow(value)) == as_meant(FRUCHT)
 
 
 @pytest.mark.parametrize("lists", [{0: [2, 3], 1: [2, 3]}, {"hub": ["a", "b"]}])
