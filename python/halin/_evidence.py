@@ -1,40 +1,85 @@
-"""Certificates, explanations and pictures, for any graph."""
+"""Certificates and explanations, for any graph."""
 
-import warnings
+import json
+import os
+from typing import Any
 
-from . import _native
+from . import _native, _remedies
 from ._numbered import Numbered
-from ._options import member_named
-from ._reading import read
-from ._results import Drawing, Explanation, Rejected, Unreadable, Verdict
+from ._objects import is_a, is_rustworkx_graph
+from ._reading import looks_like_path, read
+from ._results import Explanation, Rejected, Unreadable, Verdict
+
+NOT_A_PATH = (
+    f"looks like a path, and not the text of a certificate; pass `{_remedies.TEXT_OF_FILE}`"
+)
 
 
 def certify(graph: object) -> str:
-    """The certificate of all four answers, yes or no, as one line of JSON.
+    """Writes the certificate of all four answers about a graph, whether they are yes or no.
 
-    A vertex's label is `str(v)` where those are all distinct. Otherwise there are no labels, and
-    the vertices go by their position in the graph.
+    A vertex's label is `str(v)` if those are all different. Otherwise there are no labels, and the
+    vertices go by their positions in the graph.
+
+    Parameters
+    ----------
+    graph : graph
+        In any of the forms that `help(halin)` lists.
+
+    Returns
+    -------
+    str
+        One line of JSON, which `check` and the program halin-check can verify.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> halin.certify(nx.petersen_graph())
+    '{"format":"halin-certificate",...}...'
     """
     numbered = read(graph)
     return _native.certify(numbered.native, numbered.labels())
 
 
 def check(text: str | bytes, graph: object = None) -> Verdict:
-    """What one certificate proves, by the code of halin-check.
+    """Checks a certificate, by the code of halin-check.
 
-    Give the `graph` to have it proved of that very graph, with the labels that `certify` would use.
-    Raises Rejected if the certificate is false, and Unreadable if the text is not one certificate.
+    Parameters
+    ----------
+    text : str or bytes
+        One certificate.
+    graph : graph, optional
+        If it is given, the certificate must be about this very graph, with the labels that
+        `certify` would use.
 
-    >>> check(certify("C~"), graph="C~").wheel
+    Returns
+    -------
+    Verdict
+        What the certificate proves. It counts as true, so `assert halin.check(...)` works.
+
+    Raises
+    ------
+    Rejected
+        If the certificate is false, or is about another graph.
+    Unreadable
+        If the text is not one certificate.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> g = nx.wheel_graph(7)
+    >>> halin.check(halin.certify(g), graph=g).wheel
     True
-    >>> check(certify("C~"), graph="C^")
+    >>> halin.check(halin.certify(g), graph=nx.wheel_graph(8))
     Traceback (most recent call last):
     halin.Rejected: bind: ...
     """
-    return proved_by(text, None if graph is None else read(graph))
+    return proved_by(text, graph, None if graph is None else read(graph))
 
 
-def proved_by(text: object, numbered: Numbered | None) -> Verdict:
+def proved_by(text: object, graph: object, numbered: Numbered | None) -> Verdict:
+    if isinstance(text, os.PathLike):
+        raise TypeError(f"{os.fsdecode(text)!r} {NOT_A_PATH}")
     if isinstance(text, str):
         text = text.encode(errors="surrogatepass")
     if not isinstance(text, bytes):
@@ -43,20 +88,60 @@ def proved_by(text: object, numbered: Numbered | None) -> Verdict:
     try:
         proved, reason = _native.check(text, native, labels)
     except _native.Unreadable as error:
+        if looks_like_path(path := text.decode(errors="replace")):
+            raise Unreadable(f"{path!r} {NOT_A_PATH}") from None
         raise Unreadable(str(error)) from None
     if proved is None:
-        raise Rejected(reason)
+        raise Rejected(reason + advice_on_indices(text, graph, labels))
     return Verdict(*proved)
 
 
+def advice_on_indices(text: bytes, graph: Any, indices: list[str]) -> str:
+    """For a true certificate with names, and a graph whose vertices are only indices."""
+    is_igraph = is_a(graph, "igraph", "Graph")
+    if not (is_igraph or is_rustworkx_graph(graph)) or _native.check(text, None, [])[0] is None:
+        return ""
+    labels = set(map(str, json.loads(text)["graph"].get("labels", indices)))
+    if labels == set(indices) or len(labels) != len(indices):
+        return ""
+    fault = ". The certificate has names, but the vertices of this graph are only indices"
+    if not is_igraph:
+        return f"{fault}; if the nodes hold the names, pass `{_remedies.NAMED_RUSTWORKX}`"
+    keys = [key for key in graph.vs.attributes() if set(map(str, graph.vs[key])) == labels]
+    remedy = _remedies.filled(_remedies.NAMED_IGRAPH, KEY=keys[0] if keys else "name")
+    first = "" if keys else "put the names in g.vs['name'], and "
+    return f"{fault}; {first}pass `{remedy}`"
+
+
 def explain(graph: object) -> Explanation:
-    """A reason that can be checked by eye, and that does not rest on the reduction rules.
+    """Says why a graph is, or is not, a Halin graph.
 
-    Raises ValueError if it would take a planarity test on more than 1,000,000 vertices.
+    The reason can be checked by eye, and does not rest on the reduction rules.
 
-    >>> why = explain([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
+    Parameters
+    ----------
+    graph : graph
+        In any of the forms that `help(halin)` lists.
+
+    Returns
+    -------
+    Explanation
+        Print it to get a sentence. It counts as true for a negative answer too, so to use it as a
+        condition gives a warning.
+
+    Raises
+    ------
+    ValueError
+        If that would take a planarity test on more than 1,000,000 vertices.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> why = halin.explain(nx.lollipop_graph(4, 1))
     >>> why.kind, why.vertices
-    ('low-degree', ['d'])
+    ('low-degree', [4])
+    >>> print(halin.explain(nx.wheel_graph(5)))
+    Halin: ...
     """
     numbered = read(graph)
     kind, sentence, vertices, edges, rotations = _native.explain(numbered.native, numbered.names())
@@ -67,31 +152,3 @@ def explain(graph: object) -> Explanation:
         numbered.own_pairs(edges),
         numbered.own_lists(rotations),
     )
-
-
-def draw(
-    graph: object,
-    *,
-    layout: str = "auto",
-    highlight: bool = False,
-    packing: bool = False,
-    mono: bool = False,
-    names: bool = True,
-) -> Drawing:
-    """A picture of the graph, with its decomposition or the explanation of its no.
-
-    The `layout` is "auto", "lombardi", "radial", "planar" or "force". `highlight` marks a
-    Hamiltonian cycle, `packing` shows the circle packing, and `mono` is for print. Raises
-    ValueError if the graph is too large or does not suit the layout, and warns of what a viewer
-    may miss.
-
-    >>> draw("C~")
-    <halin.Drawing: ... characters of SVG>
-    """
-    chosen = member_named(layout, _native.Layout, "layout")
-    numbered = read(graph)
-    flags = bool(highlight), bool(packing), bool(mono), bool(names)
-    svg, notes = _native.draw(numbered.native, numbered.names(), chosen, *flags)
-    for note in notes:
-        warnings.warn(note, stacklevel=2)
-    return Drawing(svg)
