@@ -7,10 +7,12 @@ from typing import Any
 
 from . import _native
 from ._numbered import Numbered, neighbour_lists
-from ._options import chosen, natural
-from ._reading import is_a, read
+from ._objects import is_a, is_bool, is_graph_object
+from ._options import AuditKind, chosen, natural
+from ._reading import read
 from ._results import Fault, Rejected
-from ._witnesses import WitnessReader, is_bool, is_graph_object, split_answer
+from ._witness_parts import split_answer
+from ._witnesses import WitnessReader
 
 QUESTIONS = {name: index for index, name in enumerate(_native.question_names())}
 READERS = {
@@ -24,7 +26,7 @@ READERS = {
 
 
 def audit(
-    kind: str,
+    kind: AuditKind,
     function: Callable[[Any], object],
     *,
     create_using: Callable[[dict[int, list[int]]], object] | None = None,
@@ -67,7 +69,10 @@ def audit(
 
     Examples
     --------
-    >>> audit("planarity", lambda g: sum(map(len, g.values())) <= 6 * len(g) - 12)
+    >>> import halin, networkx as nx
+    >>> halin.audit("planarity", nx.is_planar, create_using=nx.Graph, largest=6)
+    'AGREED on ...'
+    >>> halin.audit("planarity", lambda g: g.size() <= 3 * len(g) - 6, create_using=nx.Graph)
     Traceback (most recent call last):
     halin.Fault: the function says no to this graph on 1 vertex...
     """

@@ -1,56 +1,100 @@
-"""Witnesses, as Python's libraries make them, in the numbers that the C++ library takes.
+"""Witnesses and solutions, as Python's libraries make them, in the form that the judges take.
 
-An object of the wrong shape is a TypeError. One that names an unknown vertex is Rejected.
+The shape of an object alone says which form it is.
 """
 
-import reprlib
-from collections.abc import Collection, Iterable, Mapping, Set
+import math
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Set
+from numbers import Integral, Real
 from typing import Any
 
 from . import _native
-from ._containers import TEXT, as_pair
-from ._numbered import Numbered, numbering
-from ._options import natural
-from ._reading import is_a, read
-from ._results import Decomposition, Rejected, Vertex
+from ._bags import tree_decomposition_in
+from ._embeddings import has_half_edges, rotations_in
+from ._objects import is_a, is_bool, is_collection
+from ._results import Decomposition
+from ._witness_parts import (
+    PartReader,
+    is_hashable,
+    is_list,
+    is_whole_graph,
+    plain,
+    refuse_shape,
+    split_answer,
+)
+
+PARTS = {
+    "leaf-cycle": "cycle",
+    "leaf_cycle": "cycle",
+    "hamiltonian-cycle": "cycle",
+    "cycle": "cycle",
+    "leaves": "leaves",
+    "tree": "tree",
+}
 
 
-def is_bool(value: object) -> bool:
-    return isinstance(value, bool) or is_a(value, "numpy", "bool_")
-
-
-def is_graph_object(value: object) -> bool:
-    return hasattr(value, "edges") or is_a(value, "igraph", "Graph")
-
-
-def split_answer(result: Any) -> tuple[bool | None, Any]:
-    """networkx and Sage return the answer before the witness."""
-    if isinstance(result, tuple) and len(result) == 2 and is_bool(result[0]):
-        return bool(result[0]), result[1]
-    return None, result
-
-
-class WitnessReader:
-    def __init__(self, graph: Numbered) -> None:
-        self.numbers = numbering(graph.vertices)
-        self.n = len(self.numbers)
+class WitnessReader(PartReader):
+    """It has a method for each kind, under the name of that kind."""
 
     def decomposition(self, witness: Any) -> _native.Witness:
+        witness = plain(witness)
         if isinstance(witness, Decomposition):
+            self.is_shape_known = True
             cycle, tree = self.sequence(witness.leaf_cycle), self.pairs(witness.tree)
             return _native.witness(self.n, cycle=cycle, edges=tree)
-        return _native.witness(self.n, cycle=self.sequence(witness))
+        if parts := self.named_parts(witness):
+            return _native.witness(
+                self.n,
+                cycle=self.sequence(parts["cycle"]) if "cycle" in parts else None,
+                leaves=self.members(parts["leaves"]) if "leaves" in parts else None,
+                edges=self.edges(parts["tree"]) if "tree" in parts else None,
+            )
+        if self.has_edges(witness):
+            return self.tree_or_leaf_cycle(witness)
+        if isinstance(witness, Set) or is_a(witness, "sage.sets.set", "Set_object"):
+            return _native.witness(self.n, leaves=self.members(witness))
+        return _native.witness(self.n, cycle=self.cycle(witness))
+
+    def tree_or_leaf_cycle(self, witness: Any) -> _native.Witness:
+        """No tree has two edges at each of its vertices."""
+        edges = self.edges(witness)
+        if not edges:
+            refuse_shape("a tree or a leaf cycle, which has edges", witness)
+        degrees = Counter(v for edge in set(map(frozenset, edges)) for v in edge)
+        if set(degrees.values()) != {2}:
+            return _native.witness(self.n, edges=edges)
+        return _native.witness(self.n, edges=edges, leaves=list(degrees), are_edges_of_cycle=True)
+
+    def named_parts(self, witness: Any) -> dict[str, Any]:
+        """Of an object such as the program writes."""
+        if not isinstance(witness, Mapping) or not witness.keys() <= PARTS.keys():
+            return {}
+        if len(witness) > 2 and all(map(self.is_vertex, witness)):
+            return {}
+        return {PARTS[key]: value for key, value in witness.items()}
+
+    def cycle(self, witness: Any) -> list[int]:
+        """A search for cycles may return a list of the only one that it found."""
+        match witness:
+            case [only] if is_list(only) and not self.is_vertex(only):
+                witness = only
+        return self.sequence(witness)
 
     def hamiltonian_cycle(self, witness: Any) -> _native.Witness:
-        if is_graph_object(witness) or self.are_edges(witness):
+        witness = plain(witness)
+        if parts := self.named_parts(witness):
+            if parts.keys() != {"cycle"}:
+                refuse_shape("a Hamiltonian cycle", witness)
+            witness = parts["cycle"]
+        if self.has_edges(witness):
             return _native.witness(self.n, edges=self.edges(witness))
-        return _native.witness(self.n, cycle=self.sequence(witness))
+        return _native.witness(self.n, cycle=self.cycle(witness))
+
+    tour = hamiltonian_cycle
 
     def embedding(self, witness: Any) -> _native.Witness:
-        if is_a(witness, "networkx", "PlanarEmbedding"):
-            witness = witness.get_data()
-        is_faces = isinstance(witness, (list, tuple))
-        rotations = self.rotations_of_faces(witness) if is_faces else self.rotations(witness)
+        rotations = rotations_in(self, plain(witness))
         arcs = [(v, w) for v, rotation in enumerate(rotations) for w in rotation]
         return _native.witness(self.n, edges=arcs, says_planar=True)
 
@@ -60,101 +104,90 @@ class WitnessReader:
     def planarity(self, result: Any) -> _native.Witness:
         """The stated answer says what the witness must be, and otherwise its shape does."""
         says_planar, witness = split_answer(result)
+        witness = plain(witness)
         if says_planar is None:
-            is_subgraph = is_graph_object(witness) or self.are_edges(witness)
-            says_planar = is_a(witness, "networkx", "PlanarEmbedding") or not is_subgraph
+            says_planar = not self.is_subgraph(witness)
         return self.embedding(witness) if says_planar else self.kuratowski(witness)
 
+    def is_subgraph(self, witness: Any) -> bool:
+        if is_a(witness, "networkx", "PlanarEmbedding") or has_half_edges(witness):
+            return False
+        if isinstance(witness, Mapping):
+            return len(witness) > 0 and all(isinstance(row, Mapping) for row in witness.values())
+        return self.has_edges(witness)
+
     def tree_decomposition(self, witness: Any) -> _native.Witness:
-        has_width = isinstance(witness, tuple) and hasattr(next(iter(witness), None), "__index__")
-        width, tree = witness if has_width else (None, witness)
-        tree = read(tree)
-        bags = list(map(self.bag, tree.vertices))
-        width = None if width is None else natural(width, "the width")
-        return _native.witness(self.n, bags=bags, bag_tree=tree.native.edges(), width=width)
+        return tree_decomposition_in(self, witness)
 
-    def number(self, v: Vertex) -> int:
-        if v not in self.numbers:
-            raise Rejected(f"{v!r} is not a vertex of the graph")
-        return self.numbers[v]
+    def rectangles(self, witness: Any) -> _native.Witness:
+        """Each coordinate is replaced by its rank, which changes no intersection."""
+        expected = "a dict from each vertex to (left, bottom, right, top)"
+        if not isinstance(witness, Mapping):
+            refuse_shape(expected, witness)
+        boxes = list(map(plain, witness.values()))
+        for box in boxes:
+            if not isinstance(box, (tuple, list)) or len(box) != 4 or not all(map(is_finite, box)):
+                refuse_shape(expected, box)
+        exact = [[x.item() if is_a(x, "numpy", "generic") else x for x in box] for box in boxes]
+        rank = {x: i for i, x in enumerate(sorted({x for box in exact for x in box}))}
+        sides = [(rank[a], rank[b], rank[c], rank[d]) for a, b, c, d in exact]
+        return _native.witness(self.n, cycle=self.numbers_of(witness), sides=sides)
 
-    def is_vertex(self, value: Any) -> bool:
-        try:
-            return value in self.numbers
-        except TypeError:  # It cannot be hashed.
-            return False
+    def independent_set(self, witness: Any) -> _native.Witness:
+        """The members; or a truth value for each vertex, of which three would repeat a vertex."""
+        witness = list_or_dict(witness)
+        is_vector = isinstance(witness, (list, tuple)) and len(witness) == self.n
+        if is_vector and self.n > 2 and all(map(is_truth, witness)):
+            witness = dict(zip(self.by_position(), witness, strict=True))
+        if isinstance(witness, Mapping) and not isinstance(witness, Set):
+            if not all(map(is_truth, witness.values())):
+                refuse_shape("a set of vertices, or a dict from the vertices to 0 or 1", witness)
+            witness = [v for v, is_member in witness.items() if is_member]
+        return _native.witness(self.n, cycle=self.members(witness))
 
-    def are_edges(self, items: Any) -> bool:
-        """Pairs of vertices, and not vertices that are pairs. Sage adds a label to each."""
-        if not isinstance(items, Collection) or isinstance(items, (*TEXT, Mapping)):
-            return False
-        return len(items) > 0 and all(
-            isinstance(item, Collection)
-            and not isinstance(item, TEXT)
-            and not self.is_vertex(item)
-            and (len(item) == 2 or (len(item) == 3 and list(item)[2] is None))
-            and self.is_vertex(next(iter(item)))
-            for item in items
-        )
+    dominating_set = independent_set
 
-    def edges(self, subgraph: Any) -> list[tuple[int, int]]:
-        if not is_graph_object(subgraph) and self.are_edges(subgraph):
-            return self.pairs(list(edge)[:2] for edge in subgraph)
-        numbered = read(subgraph)
-        return self.pairs(numbered.own_pairs(numbered.native.edges()))
+    def colouring(self, witness: Any) -> _native.Witness:
+        classes = self.colour_classes(list_or_dict(witness))
+        return _native.witness(self.n, bags=list(map(self.members, classes)))
 
-    def bag(self, node: Any) -> list[int]:
-        match node:
-            case (_, bag) if bag not in self.numbers and isinstance(bag, Iterable):
-                node = bag  # Sage's nice decompositions number their bags.
-        return [self.number(v) for v in node]
+    def colour_classes(self, witness: Any) -> list[Any]:
+        if is_whole_graph(witness) or not is_collection(witness):
+            refuse_shape("a list of colour classes, or a dict from vertices to colours", witness)
+        if isinstance(witness, Mapping):
+            if any(isinstance(value, (list, Set)) for value in witness.values()):
+                return list(witness.values())
+            return grouped_by_colour(list(witness.items()))
+        if not all(map(is_collection, witness)):
+            if len(witness) != self.n or isinstance(witness, Set):
+                refuse_shape(f"a colour for each of the {self.n} vertices in turn", witness)
+            return grouped_by_colour(list(zip(self.by_position(), witness, strict=True)))
+        # Classes of two vertices each are at most half as many as the vertices.
+        are_pairs = all(isinstance(item, (tuple, list)) and len(item) == 2 for item in witness)
+        rows = list(witness)
+        return grouped_by_colour(rows) if are_pairs and 2 * len(rows) > self.n else rows
 
-    def sequence(self, vertices: Any) -> list[int]:
-        """A set or a graph would be judged in an order that nobody chose."""
-        is_unordered = isinstance(vertices, (Set, Mapping)) or hasattr(vertices, "edges")
-        if is_unordered or isinstance(vertices, TEXT) or not isinstance(vertices, Iterable):
-            raise TypeError(f"expected a list of vertices, and got {reprlib.repr(vertices)}")
-        return [self.number(v) for v in vertices]
 
-    def pairs(self, edges: Iterable[Any]) -> list[tuple[int, int]]:
-        return [(self.number(u), self.number(v)) for u, v in map(as_pair, edges)]
+def list_or_dict(witness: Any) -> Any:
+    if is_a(witness, "pandas", "Series"):
+        refuse_shape("a list or a dict, as a Series may stand for either", witness)
+    return plain(witness)
 
-    def rotations(self, lists: Any) -> list[list[int]]:
-        if not isinstance(lists, Mapping):
-            raise TypeError(
-                f"expected a dict of lists or a list of faces, and got {reprlib.repr(lists)}"
-            )
-        rotations: list[list[int]] = [[] for _ in self.numbers]
-        for v, neighbours in lists.items():
-            rotations[self.number(v)] = self.sequence(neighbours)
-        return rotations
 
-    def face(self, face: Any) -> list[int]:
-        """Its vertices in order. Sage lists the half-edges along it."""
-        if not self.are_edges(face):
-            walk = self.sequence(face)
-            return walk[:-1] if len(walk) > 1 and walk[0] == walk[-1] else walk
-        darts = self.pairs(face)
-        if [v for _, v in darts] != [u for u, _ in darts[1:] + darts[:1]]:
-            raise Rejected(f"the face {reprlib.repr(face)} is not a closed walk")
-        return [u for u, _ in darts]
+def grouped_by_colour(pairs: list[Any]) -> list[Any]:
+    """None and NaN are no colours."""
+    classes = defaultdict(list)
+    for v, colour in pairs:
+        if not is_hashable(colour):
+            refuse_shape("a colour", colour)
+        if colour is not None and colour == colour:
+            classes[colour].append(v)
+    return list(classes.values())
 
-    def rotations_of_faces(self, faces: Iterable[Any]) -> list[list[int]]:
-        """Where a face has u, v, w in a row, w follows u in the rotation of v."""
-        following: list[dict[int, int]] = [{} for _ in self.numbers]
-        names = list(self.numbers)
-        for walk in map(self.face, faces):
-            for i, v in enumerate(walk if len(walk) > 1 else []):
-                if walk[i - 1] in following[v]:
-                    edge = names[walk[i - 1]], names[v]
-                    raise Rejected(f"the faces use the edge {edge!r} twice in the same direction")
-                following[v][walk[i - 1]] = walk[(i + 1) % len(walk)]
-        rotations = []
-        for name, after in zip(names, following, strict=True):
-            rotation = list(after)[:1]
-            while rotation and rotation[-1] in after:
-                rotation.append(after.pop(rotation[-1]))
-            if after or rotation[:1] != rotation[-1:]:
-                raise Rejected(f"the faces around vertex {name!r} do not form one cycle")
-            rotations.append(rotation[:-1])
-        return rotations
+
+def is_truth(value: Any) -> bool:
+    return is_bool(value) or (isinstance(value, Real) and value in (0, 1))
+
+
+def is_finite(value: Any) -> bool:
+    return isinstance(value, Integral) or (isinstance(value, Real) and math.isfinite(value))
