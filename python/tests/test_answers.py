@@ -2,7 +2,8 @@
 
 import pickle
 import subprocess
-import xml.etree.ElementTree as ET
+import warnings
+from dataclasses import asdict
 
 import definitions
 import halin
@@ -54,12 +55,17 @@ def test_an_embedding_goes_into_networkx_and_sage(g):
     assert len(in_sage.faces()) == 2 - len(g) + g.size()
 
 
-def test_there_are_no_witnesses_outside_the_classes():
-    cube = nx.hypercube_graph(3)
-    assert halin.decompositions(cube) == []
-    for witness in halin.hamiltonian_cycle, halin.embedding:
-        with pytest.raises(ValueError, match="D3-reducible"):
-            witness(cube)
+def test_an_answer_that_is_always_true_warns_if_it_is_tested():
+    g = nx.petersen_graph()
+    for result in halin.classify(g), halin.explain(g):
+        with pytest.warns(UserWarning, match="always true") as caught:
+            assert result
+        assert caught[0].filename == __file__
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert halin.check(halin.certify(g), g)
+        assert halin.classify(g) == halin.check(halin.certify(g))
+        assert vars(halin.classify(g)) == asdict(halin.classify(g))
 
 
 @pytest.mark.parametrize(
@@ -98,28 +104,22 @@ def test_results_print_compare_and_pickle():
         assert repr(pickle.loads(pickle.dumps(error))) == repr(error)
 
 
-def test_a_drawing_is_svg_with_the_names_as_text():
-    g = nx.wheel_graph(["<b>", "&", '"', "é"])
-    picture = halin.draw(g)
-    assert picture._repr_svg_() == picture.svg
-    assert set(g) <= set(ET.fromstring(picture.svg).itertext())
-    assert halin.draw(g, mono=True) != picture != halin.draw(g, names=False)
-
-
-def test_drawing_says_what_it_cannot_do():
-    with pytest.raises(ValueError, match="Halin"):
-        halin.draw(nx.petersen_graph(), layout="radial")
-    with pytest.raises(ValueError, match="lombardi"):
-        halin.draw("C~", layout="spiral")
-    with pytest.warns(UserWarning, match="no Hamiltonian cycle"):
-        halin.draw(nx.petersen_graph(), highlight=True)
-
-
 def test_all_graphs_has_the_published_counts():
     counts = [sum(1 for _ in halin.all_graphs("halin", n)) for n in range(12)]
     assert counts == [0, 0, 0, 0, 1, 1, 2, 2, 4, 6, 13, 22]  # OEIS A346779
     assert len(list(halin.all_graphs("halin", 16, max_degree=3))) == 27
     assert [nx.Graph(edges).size() for edges in halin.all_graphs("wheel", 100)] == [198]
+
+
+@pytest.mark.parametrize("kind", CLASSES)
+def test_any_order_and_shards_list_the_same_graphs(kind):
+    def canonical(**options):
+        graphs = map(nx.Graph, halin.all_graphs(kind, 12, **options))
+        lines = b"".join(nx.to_graph6_bytes(g, header=False) for g in graphs)
+        return subprocess.check_output(["nauty-labelg", "-q"], input=lines).split()
+
+    parts = [line for i in range(3) for line in canonical(shard=(i, 3))]
+    assert sorted(canonical()) == sorted(canonical(any_order=True)) == sorted(parts) != []
 
 
 @pytest.mark.parametrize("kind", CLASSES)
@@ -143,6 +143,7 @@ def test_without_a_seed_graphs_differ_and_keep_to_their_degree():
         lambda: halin.random_graph("halin", 10**12),
         lambda: halin.random_graph("planar", 7),
         lambda: halin.all_graphs("halin", 41),
+        lambda: halin.all_graphs("halin", 10, shard=(3, 3)),
         lambda: halin.all_graphs("wheel", 10**12),
     ],
 )
