@@ -6,6 +6,7 @@ planar, non-planar and arbitrary graphs give a dict of lists, which can show iso
 A graph is built from a list of choices, each of which adds a vertex or two. Hypothesis shrinks the
 list, so a shrunk graph is still of its kind.
 
+>>> from halin.strategies import halin_graphs
 >>> from hypothesis import given
 >>> @given(halin_graphs())
 ... def test_a_vertex_has_degree_3(edges):
@@ -13,10 +14,6 @@ list, so a shrunk graph is still of its kind.
 ...     assert 3 in map(ends.count, ends)
 >>> test_a_vertex_has_degree_3()
 """
-
-from bisect import bisect_right as _bisect_right
-from collections.abc import Callable as _Callable
-from collections.abc import Sequence as _Sequence
 
 try:
     from hypothesis import strategies as _st
@@ -26,7 +23,10 @@ except ModuleNotFoundError as error:
     ) from error
 
 from . import _native
-from ._numbered import neighbour_lists as _neighbour_lists
+from ._choices import Bounds as _Bounds
+from ._choices import built_by as _built_by
+from ._choices import lists_by as _lists_by
+from ._choices import members_by as _members_by
 from ._recognition import is_halin as _is_halin
 
 __all__ = [
@@ -43,86 +43,296 @@ __all__ = [
 
 _Edges = list[tuple[int, int]]
 _Lists = dict[int, list[int]]
-_Builder = _Callable[[int, _Sequence[int], int], tuple[int, _Edges]]
 
 
-def halin_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """Halin graphs of every shape. Any of them can come out."""
-    return _edges_by(_native.build_halin, max_vertices)
+def halin_graphs(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives Halin graphs of every shape. Any of them can come out.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import halin_graphs
+    >>> from hypothesis import given
+    >>> @given(halin_graphs(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert nx.node_connectivity(nx.Graph(graph)) == 3
+    >>> test()
+    """
+    return _members_by(_native.build_halin, _Bounds(min_vertices, max_vertices, max_degree))
 
 
-def wheels(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """Wheels."""
-    return _edges_by(_native.build_wheel, max_vertices)
+def wheels(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives wheels.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import wheels
+    >>> from hypothesis import given
+    >>> @given(wheels(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert nx.radius(nx.Graph(graph)) == 1
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, max_degree)
+    if max_degree is not None:
+        bounds = _Bounds(min_vertices, min(bounds.most, max_degree + 1), None)
+    return _members_by(_native.build_wheel, bounds)
 
 
-def d3_reducible_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """D3-reducible graphs. Most of the larger ones are not Halin."""
-    return _edges_by(_native.build_d3_reducible, max_vertices)
+def d3_reducible_graphs(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives D3-reducible graphs. Most of the larger ones are not Halin.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import d3_reducible_graphs
+    >>> from hypothesis import given
+    >>> @given(d3_reducible_graphs(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert nx.is_planar(nx.Graph(graph))
+    >>> test()
+    """
+    return _members_by(_native.build_d3_reducible, _Bounds(min_vertices, max_vertices, max_degree))
 
 
-def dual_3_trees(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """Duals of planar 3-trees."""
-    return _edges_by(_native.build_dual_3_tree, max_vertices)
+def dual_3_trees(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives the duals of planar 3-trees.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import dual_3_trees
+    >>> from hypothesis import given
+    >>> @given(dual_3_trees(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert nx.is_regular(nx.Graph(graph))
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, max_degree)
+    return _members_by(_native.build_dual_3_tree, bounds, are_cubic=True)
 
 
-def graphs_with_other_kernels(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """3-connected graphs that the rules shrink, but not to K4. None is in any of the classes."""
-    return _edges_by(_native.build_other_kernel, max_vertices, largest_start=10)
+def graphs_with_other_kernels(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives 3-connected graphs that the rules shrink, but not to K4.
+
+    None of them is in any of the four classes.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> from halin.strategies import graphs_with_other_kernels
+    >>> from hypothesis import given
+    >>> @given(graphs_with_other_kernels(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert not halin.is_d3_reducible(nx.Graph(graph))
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, max_degree, largest_start=10)
+    return _members_by(_native.build_other_kernel, bounds)
 
 
-def near_misses(*, max_vertices: int = 40) -> _st.SearchStrategy[_Edges]:
-    """Graphs that are not Halin, but for one flaw.
+def near_misses(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Edges]:
+    """Gives non-Halin graphs that are made by one small change to a Halin graph.
 
     An edge is added, dropped or swapped, two leaves are out of order, or a tree node has degree 2.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a list of pairs.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> from halin.strategies import near_misses
+    >>> from hypothesis import given
+    >>> @given(near_misses(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert not halin.is_halin(nx.Graph(graph))
+    >>> test()
     """
-    flawed = _edges_by(_native.build_near_miss, max_vertices, largest_start=5)
+    bounds = _Bounds(min_vertices, max_vertices, max_degree, largest_start=5)
+    flawed = _built_by(_native.build_near_miss, bounds).map(lambda graph: graph[1])
     return flawed.filter(lambda edges: not _is_halin(edges))
 
 
-def planar_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
-    """Planar graphs, from triangulations down to a single vertex."""
-    return _lists_by(_native.build_planar, max_vertices, largest_start=1)
+def planar_graphs(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Lists]:
+    """Gives planar graphs, from triangulations down to a single vertex.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a dict of lists.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import planar_graphs
+    >>> from hypothesis import given
+    >>> @given(planar_graphs(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert nx.is_planar(nx.Graph(graph))
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, None, largest_start=1)
+    return _lists_by(_native.build_planar, bounds, max_degree)
 
 
-def non_planar_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
-    """Sparse graphs in which a subdivision of K5 or K3,3 is hidden."""
-    return _lists_by(_native.build_non_planar, max_vertices, largest_start=6)
+def non_planar_graphs(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Lists]:
+    """Gives sparse graphs in which a subdivision of K5 or K3,3 is hidden.
+
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
+
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a dict of lists.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import non_planar_graphs
+    >>> from hypothesis import given
+    >>> @given(non_planar_graphs(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert not nx.is_planar(nx.Graph(graph))
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, max_degree, largest_start=6)
+    return _lists_by(_native.build_non_planar, bounds, None)
 
 
-def arbitrary_graphs(*, max_vertices: int = 40) -> _st.SearchStrategy[_Lists]:
-    """Simple graphs of any density, including the graph with no vertices."""
-    return _lists_by(_native.build_arbitrary, max_vertices, largest_start=0)
+def arbitrary_graphs(
+    *, min_vertices: int = 0, max_vertices: int | None = None, max_degree: int | None = None
+) -> _st.SearchStrategy[_Lists]:
+    """Gives simple graphs of any density, including the graph with no vertices.
 
+    Parameters
+    ----------
+    min_vertices, max_vertices : int, optional
+        The bounds on the number of vertices. By default the upper bound is 40, or twice the lower
+        bound if that is more.
+    max_degree : int, optional
+        The greatest degree that a vertex may have.
 
-def _edges_by(
-    build: _Builder, max_vertices: int, largest_start: int = 4
-) -> _st.SearchStrategy[_Edges]:
-    return _built_by(build, max_vertices, largest_start).map(lambda graph: graph[1])
+    Returns
+    -------
+    SearchStrategy
+        Each graph is a dict of lists.
 
-
-def _lists_by(build: _Builder, max_vertices: int, largest_start: int) -> _st.SearchStrategy[_Lists]:
-    return _built_by(build, max_vertices, largest_start).map(lambda graph: _neighbour_lists(*graph))
-
-
-def _built_by(
-    build: _Builder, max_vertices: int, largest_start: int
-) -> _st.SearchStrategy[tuple[int, _Edges]]:
-    if max_vertices < largest_start:
-        raise ValueError(f"max_vertices must be at least {largest_start}, and is {max_vertices}")
-    numbers = _st.integers(0, 2**24 - 1)
-    most = max_vertices - min(largest_start, 4)
-
-    @_st.composite
-    def graphs(draw: _st.DrawFn) -> tuple[int, _Edges]:
-        variant, seed = draw(numbers), draw(numbers)
-        # Left to itself, Hypothesis would keep to a handful of choices.
-        choices = draw(_st.lists(numbers, min_size=draw(_st.integers(0, most // 2)), max_size=most))
-
-        def vertex_count(length: int) -> int:
-            return build(variant, choices[:length], 0)[0]
-
-        fitting = _bisect_right(range(len(choices) + 1), max_vertices, key=vertex_count) - 1
-        return build(variant, choices[:fitting], seed)
-
-    return graphs()
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from halin.strategies import arbitrary_graphs
+    >>> from hypothesis import given
+    >>> @given(arbitrary_graphs(min_vertices=10, max_vertices=20))
+    ... def test(graph):
+    ...     assert 10 <= len(nx.Graph(graph)) <= 20
+    >>> test()
+    """
+    bounds = _Bounds(min_vertices, max_vertices, None, largest_start=0)
+    return _lists_by(_native.build_arbitrary, bounds, max_degree)

@@ -86,6 +86,44 @@ def test_the_smallest_d3_reducible_graph_that_is_not_halin_is_found():
     assert 8 <= min(map(shrunk_size, range(5))) <= 10
 
 
-def test_a_bound_below_the_smallest_graph_is_refused():
-    with pytest.raises(ValueError, match="at least 4"):
-        strategies.halin_graphs(max_vertices=3)
+@pytest.mark.parametrize(
+    ("strategy", "is_of_kind"),
+    [
+        *KINDS,
+        (strategies.planar_graphs, nx.is_planar),
+        (strategies.non_planar_graphs, lambda g: not nx.is_planar(g)),
+        (strategies.arbitrary_graphs, lambda g: nx.number_of_selfloops(g) == 0),
+    ],
+)
+@pytest.mark.parametrize(("least", "most", "degree"), [(14, 14, None), (12, 18, 3), (9, 16, 4)])
+def test_graphs_keep_to_all_bounds_and_reach_them(strategy, is_of_kind, least, most, degree):
+    if strategy is strategies.wheels and degree:
+        least, most = 4, degree + 1
+    graphs = []
+
+    @settings(SEEDED, max_examples=60)
+    @given(strategy(min_vertices=least, max_vertices=most, max_degree=degree))
+    def draw(graph):
+        graphs.append(nx.Graph(graph))
+
+    draw()
+    assert all(map(is_of_kind, graphs))
+    assert least <= min(map(len, graphs)) <= least + 1 and most - 1 <= max(map(len, graphs)) <= most
+    if degree:
+        reached = max(d for g in graphs for _, d in g.degree)
+        assert reached == (3 if strategy is strategies.dual_3_trees else degree)
+
+
+@pytest.mark.parametrize(
+    ("strategy", "bounds"),
+    [
+        (strategies.halin_graphs, {"max_vertices": 3}),
+        (strategies.halin_graphs, {"min_vertices": 9, "max_vertices": 8}),
+        (strategies.halin_graphs, {"max_degree": 2}),
+        (strategies.dual_3_trees, {"min_vertices": 9, "max_vertices": 9}),
+        (strategies.wheels, {"min_vertices": 9, "max_degree": 5}),
+    ],
+)
+def test_bounds_that_no_graph_meets_are_refused(strategy, bounds):
+    with pytest.raises(ValueError, match=r"vertices|degree"):
+        strategy(**bounds)
