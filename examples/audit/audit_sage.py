@@ -1,7 +1,8 @@
 """Audits Sage, in the same process: audit_sage.py planarity|hamiltonicity|treewidth"""
 
 import sys
-from typing import Any
+from collections.abc import Callable
+from typing import Any, cast
 
 import halin
 from sage.all__sagemath_graphs import Graph  # type: ignore
@@ -20,6 +21,10 @@ def treewidth(graph: Any) -> object:
     return graph.treewidth(), graph.treewidth(certificate=True)
 
 
-kind = sys.argv[1]
-function = {"planarity": planarity, "hamiltonicity": hamiltonicity, "treewidth": treewidth}[kind]
-print(halin.audit(kind, function, create_using=Graph, exact=kind == "treewidth"))
+FUNCTIONS: dict[halin.AuditKind, Callable[[Any], object]] = {
+    "planarity": planarity,
+    "hamiltonicity": hamiltonicity,
+    "treewidth": treewidth,
+}
+kind = cast(halin.AuditKind, sys.argv[1])
+print(halin.audit(kind, FUNCTIONS[kind], create_using=Graph, exact=kind == "treewidth"))

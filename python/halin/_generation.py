@@ -5,23 +5,47 @@ from collections.abc import Iterator
 from typing import SupportsIndex
 
 from . import _native
-from ._options import member_named, natural
+from ._options import GraphClass, member_named, natural
 
 
 def random_graph(
-    kind: str,
+    kind: GraphClass,
     n: SupportsIndex,
     seed: SupportsIndex | None = None,
     *,
     max_degree: SupportsIndex | None = None,
 ) -> list[tuple[int, int]]:
-    """The edges of a random member of a class, on the vertices 0 to n - 1.
+    """Makes a random graph of a class.
 
-    Every member can come out, though not equally often. A seed gives the same graph on every
-    platform; without one, `random` supplies it. Raises ValueError if there is no member.
+    Every graph of the class can come out, though not equally often.
 
-    >>> len(random_graph("dual-3-tree", 50, seed=1))
-    75
+    Parameters
+    ----------
+    kind : str
+        The class: "halin", "d3-reducible", "wheel" or "dual-3-tree".
+    n : int
+        The number of vertices.
+    seed : int, optional
+        A seed gives the same graph on every platform. By default the module `random` supplies one.
+    max_degree : int, optional
+        The greatest degree that a vertex may have. 3 gives cubic graphs.
+
+    Returns
+    -------
+    list of pairs
+        The edges, on the vertices 0 to n - 1.
+
+    Raises
+    ------
+    ValueError
+        If the class has no such graph.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> g = nx.Graph(halin.random_graph("dual-3-tree", 50, seed=1))
+    >>> g.number_of_edges(), nx.is_planar(g)
+    (75, True)
     """
     return _native.random_member(
         member_named(kind, _native.GraphClass, "class"),
@@ -32,19 +56,46 @@ def random_graph(
 
 
 def all_graphs(
-    kind: str,
+    kind: GraphClass,
     n: SupportsIndex,
     *,
     max_degree: SupportsIndex | None = None,
     any_order: bool = False,
     shard: tuple[SupportsIndex, SupportsIndex] | None = None,
 ) -> Iterator[list[tuple[int, int]]]:
-    """Yields the edges of each member on n vertices, once up to isomorphism, as they are asked for.
+    """Lists every graph of a class once, up to isomorphism.
 
-    Raises ValueError past 40 vertices, wheels aside.
+    The graphs are made as they are asked for.
 
-    >>> sum(1 for _ in all_graphs("halin", 10))
-    13
+    Parameters
+    ----------
+    kind : str
+        The class: "halin", "d3-reducible", "wheel" or "dual-3-tree".
+    n : int
+        The number of vertices.
+    max_degree : int, optional
+        The greatest degree that a vertex may have. 3 gives cubic graphs.
+    any_order : bool
+        Whether halin may use its fastest method. Then the order may change in a later release.
+    shard : pair of ints, optional
+        (i, k) lists only part i of k, where i starts at 0. This implies `any_order`.
+
+    Yields
+    ------
+    list of pairs
+        The edges of one graph, on the vertices 0 to n - 1.
+
+    Raises
+    ------
+    ValueError
+        If n is more than 40, unless the graphs are wheels.
+
+    Examples
+    --------
+    >>> import halin, networkx as nx
+    >>> graphs = [nx.Graph(edges) for edges in halin.all_graphs("halin", 10)]
+    >>> len(graphs), max(map(nx.diameter, graphs))
+    (13, 3)
     """
     index, count = (0, 1) if shard is None else shard
     part = natural(index, "the index of the shard"), natural(count, "the number of shards")

@@ -3,7 +3,45 @@
 import operator
 from collections.abc import Mapping
 from enum import Enum
-from typing import SupportsIndex, TypeVar
+from typing import Literal, SupportsIndex, TypeAlias, TypeVar
+
+# As at run time, an underscore will do for a hyphen.
+GraphClass: TypeAlias = Literal[
+    "halin", "d3-reducible", "wheel", "dual-3-tree", "d3_reducible", "dual_3_tree"
+]
+Layout: TypeAlias = Literal["auto", "lombardi", "radial", "planar", "force", "rectangles"]
+WitnessKind: TypeAlias = Literal[
+    "decomposition",
+    "hamiltonian-cycle",
+    "hamiltonian_cycle",
+    "embedding",
+    "kuratowski",
+    "planarity",
+    "tree-decomposition",
+    "tree_decomposition",
+    "rectangles",
+    "explanation",
+    "certificate",
+]
+Problem: TypeAlias = Literal[
+    "tour",
+    "independent-set",
+    "independent_set",
+    "dominating-set",
+    "dominating_set",
+    "colouring",
+    "coloring",
+]
+AuditKind: TypeAlias = Literal[
+    "planarity",
+    "hamiltonicity",
+    "treewidth",
+    GraphClass,
+    "decomposition",
+    "hamiltonian-cycle",
+    "hamiltonian_cycle",
+    "embedding",
+]
 
 T = TypeVar("T")
 E = TypeVar("E", bound=Enum)

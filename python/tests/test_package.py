@@ -1,37 +1,88 @@
 """The package as it is installed: its examples, its needs, threads and interrupts."""
 
 import doctest
-import importlib
 import importlib.metadata
 import importlib.resources
-import pkgutil
+import inspect
 import re
 import signal
 import subprocess
 import sys
 import threading
+import typing
 from collections import deque
 from pathlib import Path
 
 import halin
+import halin.strategies
+import nbformat
 import pytest
 from halin import _native
+from nbclient import NotebookClient
 
 ROOT = Path(__file__).resolve().parents[2]
+OVERVIEW = [*re.findall(r"\w+", halin.__doc__), "save"]
 SMALL = halin.certify("C~").encode()
 
 
-def test_the_examples_in_the_docstrings():
-    names = [module.name for module in pkgutil.iter_modules(halin.__path__, "halin.")]
-    results = [
-        doctest.testmod(importlib.import_module(name), optionflags=doctest.ELLIPSIS)
-        for name in ["halin", *names]
+def public_functions():
+    modules = halin, halin.strategies
+    named = [getattr(module, name) for module in modules for name in module.__all__]
+    return [*filter(inspect.isfunction, named), halin.Drawing.save]
+
+
+@pytest.mark.parametrize("owner", [halin, halin.strategies, *public_functions()])
+def test_each_docstring_has_an_example_that_runs_by_itself(owner):
+    text = inspect.getdoc(owner)
+    example = doctest.DocTestParser().get_doctest(text, {}, owner.__name__, None, 0)
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(example)
+    assert failed == 0 < attempted
+    if inspect.isfunction(owner):
+        assert "nx." in text.partition("\nExamples\n--------\n")[2]
+        described = text.partition("\nParameters\n----------\n")[2]
+        for name in inspect.signature(owner).parameters.keys() - {"self"}:
+            assert re.search(rf"^(\w+, )?{name}(, \w+)? : ", described, re.M), name
+        assert not owner.__module__.startswith("halin._") or owner.__name__ in OVERVIEW
+
+
+def test_the_literal_types_have_just_the_names_that_are_taken():
+    for literals, call in [
+        ([halin.GraphClass], lambda name: halin.random_graph(name, 4)),
+        ([halin.Layout], lambda name: halin.draw("C~", layout=name)),
+        ([halin.WitnessKind, halin.Problem], lambda name: halin.verify(name, "C~", None)),
+        ([halin.AuditKind], lambda name: halin.audit(name, bool)),
+    ]:
+        with pytest.raises(ValueError, match="choose among") as caught:
+            call("?")
+        names = {name.replace("_", "-") for it in literals for name in typing.get_args(it)}
+        assert names == set(str(caught.value).partition("among ")[2].split(", "))
+
+
+def test_mypy_catches_a_misspelt_name(tmp_path):
+    lines = [
+        "import halin",
+        'halin.random_graph("hallin", 9)',
+        'halin.draw("C~", layout="spiral")',
+        'halin.verify("embeding", "C~", {})',
+        'print(halin.verify("tour", "C~", halin.cheapest_tour("C~").solution).value + 1)',
     ]
-    assert sum(result.failed for result in results) == 0
-    assert sum(result.attempted for result in results) > 15
+    command = [sys.executable, "-m", "mypy", "--strict", "-c", "\n".join(lines)]
+    report = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
+    assert re.findall(r"^<string>:(\d+): error", report, re.M) == ["2", "3", "4"]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/verifying.md"])
+def test_the_notebook(tmp_path):
+    notebook = nbformat.read(ROOT / "examples/tour.ipynb", as_version=4)
+    nbformat.validate(notebook)
+    NotebookClient(notebook, timeout=120, resources={"metadata": {"path": tmp_path}}).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert sum("image/svg+xml" in output.get("data", {}) for output in outputs) >= 3
+    assert not any(output.get("name") == "stderr" for output in outputs)
+
+
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/python.md", "docs/verifying.md", "docs/solving.md"]
+)
 def test_the_examples_in_the_manual(page):
     blocks = re.findall(r"^```pycon\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
     session = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0)
@@ -42,7 +93,7 @@ def test_the_examples_in_the_manual(page):
 
 def test_the_manual_has_every_public_name():
     page = (ROOT / "docs/python.md").read_text()
-    for name in [*halin.__all__, *importlib.import_module("halin.strategies").__all__]:
+    for name in [*halin.__all__, *halin.strategies.__all__]:
         assert re.search(rf"`{name}\b", page), name
 
 
