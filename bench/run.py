@@ -1,7 +1,7 @@
 """Times halin beside its peers, and prints the tables of docs/performance.md.
 
-The arguments choose among the parts: library, files, streams, rules, scale, readers, proved and
-python. All run by default.
+The arguments choose among the parts: library, files, streams, rules, scale, readers, proved,
+listing, solve and python. All run by default.
 """
 
 import json
@@ -239,6 +239,46 @@ def proved(folder: Path) -> None:
     )
 
 
+def listing(folder: Path) -> None:
+    def row(command: str) -> list[str]:
+        count = int(subprocess.check_output(f"{command} | wc -l", shell=True))
+        [seconds] = best_times([command], folder, 2)
+        peak = peak_bytes(command, folder)
+        return [f"`{command}`", f"{count:,}", f"{count / seconds:,.0f}", f"{peak / 1e6:.0f} MB"]
+
+    commands = [
+        "halin generate halin 21 --all",
+        "halin generate halin 25 --all --any-order",
+        "halin generate halin 28 --all --max-degree 3",
+        "halin generate halin 38 --all --max-degree 3 --any-order",
+        "nauty-gentreeg -q 23",
+    ]
+    header = ["Command", "Graphs", "Graphs a second", "Memory"]
+    print_table("Listing graphs", header, map(row, commands))
+
+
+def solve(folder: Path) -> None:
+    classes = ["halin", "d3-reducible", "wheel"]
+    for name in classes:
+        shell(f"halin generate {name} 1000000 --weights 1000 >{name}.edges", folder)
+
+    def row(problem: str) -> list[str]:
+        cells, peaks = [], []
+        for name in classes:
+            commands = [f"halin {it} --threads 1 {name}.edges" for it in ("certify", f"solve {problem}")]
+            peer, ours = best_times(commands, folder, 2)
+            cells.append(f"{show(ours)}, {ours / peer:.1f}x")
+            peaks.append(peak_bytes(commands[1] + " 2>/dev/null", folder))
+        return [f"`{problem}`", *cells, f"{max(peaks) / 1e6:.0f} MB"]
+
+    print_table(
+        "halin solve, 1,000,000 vertices: the time, and its multiple of that of certify",
+        ["Problem", *classes, "Most memory"],
+        map(row, ["tour", "tour-count", "independent-set", "dominating-set", "colouring"]),
+    )
+    shell("build/python/test/bin/python -B bench/cp_sat.py", Path(__file__).resolve().parents[1])
+
+
 def python(_folder: Path) -> None:
     root = Path(__file__).resolve().parents[1]
     shell("build/python/test/bin/python -B bench/python_package.py", root)
@@ -252,6 +292,8 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "scale": scale,
     "readers": readers,
     "proved": proved,
+    "listing": listing,
+    "solve": solve,
     "python": python,
 }
 
