@@ -147,12 +147,20 @@ def reduction_picture() -> str:
     return svg(x + 60, 210, parts)
 
 
+def extreme_picture() -> str:
+    graphs = halin("generate", "halin", "14", "--all", "--max-degree", "3")
+    lines = halin("solve", "independent-set", "--json", given=graphs).splitlines()
+    extreme = min(map(json.loads, lines), key=lambda solved: solved["value"])
+    return halin("draw", given=graphs.splitlines()[extreme["graph"] - 1])
+
+
 def main(folder: Path) -> None:
     random_graph = halin("generate", "halin", "200")
     pictures = {
         "example": example_picture(),
         "rules": rules_picture(),
         "reduction": reduction_picture(),
+        "extreme": extreme_picture(),
         "frucht": halin("draw", GRAPHS / "frucht.edges", "--packing"),
         "rectangles": halin("draw", GRAPHS / "frucht.edges", "--layout", "rectangles"),
         "random-200": halin("draw", "--layout", "radial", "--no-names", given=random_graph),

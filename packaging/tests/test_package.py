@@ -9,7 +9,7 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-COMMANDS = "recognize explain certify witness verify audit convert filter count generate draw".split()
+COMMANDS = "recognize explain certify witness solve verify audit convert filter count generate draw".split()
 
 
 class Package(unittest.TestCase):
@@ -119,7 +119,7 @@ class Package(unittest.TestCase):
         self.assertNotRegex((self.folder / "both/CMakeCache.txt").read_text(), "CLI11|GTest")
 
     def test_each_installed_header_stands_alone(self) -> None:
-        for name in ("certify", "formats", "names"):
+        for name in ("certify", "formats", "names", "solve"):
             self.shell(f"echo '#include <halin/{name}.hpp>' | $CXX -std=c++20 -Iusr/include -fsyntax-only -xc++ -")
 
     def test_fetch_content_builds_only_core(self) -> None:
@@ -155,6 +155,7 @@ class Package(unittest.TestCase):
             "halin certify --tr": "--trace-only",
             "halin filter d": "d3-reducible dual-3-tree",
             "halin audit d": "d3-reducible dual-3-tree decomposition",
+            "halin solve to": "tour tour-count",
             "halin verify ku": "kuratowski",
             "halin count --from sp": "sparse6",
             "halin draw --layout l": "lombardi",
