@@ -311,7 +311,9 @@ class Solutions(SolveTest):
         tour = self.solved("tour", given=text)
         self.assertEqual(cost(g, tour["solution"]), tour["value"])
         self.assertCountEqual(tour["solution"], g)
-        self.assertEqual(self.verify("tour", json.dumps(tour), "--optimal", graph=text).returncode, 0)
+        self.assertEqual(
+            self.verify("tour", json.dumps(tour), "--optimal", graph=text).returncode, 0
+        )
         colours = self.solved("colouring", given=text)["solution"]
         self.assertCountEqual(itertools.chain(*colours), g)
         self.assertEqual(sum(g.subgraph(members).size() for members in colours), 0)
@@ -333,7 +335,9 @@ class Solutions(SolveTest):
         run = self.verify("independent-set", "[0, 2]", graph="Dhc")
         self.assertEqual(run.stdout, "VERIFIED independent-set graph=1 value=2 optimum=unknown\n")
         self.assertEqual(run.returncode, 0)
-        self.assertEqual(self.verify("independent-set", "0 2", "--optimal", graph="Dhc").returncode, 1)
+        self.assertEqual(
+            self.verify("independent-set", "0 2", "--optimal", graph="Dhc").returncode, 1
+        )
 
     def test_each_form_of_a_solution(self):
         forms = {
@@ -344,7 +348,11 @@ class Solutions(SolveTest):
                 '{"solution": [0, 4], "value": 2, "seconds": 0.5}',
             ],
             "colouring": [
-                *("[[0, 4], [1, 5], [2, 3]]", "0 4\n1 5\n2 3", "{'r': [0, 4], 'g': {1, 5}, 3: [2, 3]}"),
+                *(
+                    "[[0, 4], [1, 5], [2, 3]]",
+                    "0 4\n1 5\n2 3",
+                    "{'r': [0, 4], 'g': {1, 5}, 3: [2, 3]}",
+                ),
                 *("{0: 'r', 1: 'g', 2: 'b', 3: 'b', 4: 'r', 5: 'g'}", "[7, 1, 2, 2, 7.0, 1]"),
                 *("0 1 2 2 0 1", "0\n1\n2\n2\n0\n1", "v,c\n0,0\n1,1\n2,2\n3,2\n4,0\n5,1"),
                 "[(0, 0), (1, 1), (2, 2), (3, 2), (4, 0), (5, 1)]",
