@@ -10,11 +10,24 @@ namespace {
 
 bool is_usual_key(std::string_view key) { return lower_case(key) == ListedWeights::usual_key; }
 
+bool names_vertices(std::string_view key) {
+  return lower_case(key) == "label" || lower_case(key).ends_with("name");
+}
+
 // Edges have weights by default, and vertices only if the request names them.
 bool is_requested(Weighted of, std::string_view key, const WeightRequest& request) {
   if (request.of != of) return false;
   if (request.key.empty()) return of == Weighted::edges && is_usual_key(key);
   return key == request.key || (request.key == ListedWeights::usual_key && is_usual_key(key));
+}
+
+// As NumPy prints a number: np.float64(0.5). networkx writes that in capitals in GML.
+std::string_view without_wrapper(std::string_view text) {
+  if (!text.ends_with(')')) return text;
+  const std::size_t open = text.find('(');
+  const std::string wrapper = lower_case(text.substr(0, open));
+  const bool is_numpy = wrapper.starts_with("np.") || wrapper.starts_with("numpy.");
+  return is_numpy && open < text.size() ? text.substr(open + 1, text.size() - open - 2) : text;
 }
 
 }  // namespace
@@ -25,11 +38,12 @@ void refuse_weights(const Place& place, std::string cause) {
 
 void ListedWeights::add_on_request(Weighted of, std::size_t index, std::string_view key,
                                    std::string_view text, const Place& place) {
+  text = without_wrapper(trim(text));
   if (is_requested(of, key, place.source->weight_request.value())) {
     of_ = of;
-    keep(index, trim(text), place);
-  } else if (!trim(text).empty() && !is_among(key, "id key networkx_key")) {
-    pass_over(of, key, trim(text), place);
+    keep(index, text, place);
+  } else if (!text.empty() && !is_among(key, "id key networkx_key")) {
+    pass_over(of, key, text, place);
   }
 }
 
@@ -39,13 +53,17 @@ void ListedWeights::keep(std::size_t index, std::string_view text, const Place& 
   entry.position = place.position;
   if (text.empty()) return;
   const std::optional<Weight> weight = to_weight(text);
+  const bool has_comma = text.find(',') != std::string_view::npos;
   if (!weight) {
-    const bool has_comma = text.find(',') != std::string_view::npos;
-    const char* const flaw = !to_real(text) ? "is not a finite number"
+    const char* const flaw = !to_real(text) ? "is not a finite decimal number"
                              : has_comma    ? "has a comma that may mark decimals or thousands"
                                             : "overflows 64 bits";
     refuse_weights(place, fmt::format("the weight {} {}", excerpt(text), flaw));
   }
+  has_decimal_comma_ = has_decimal_comma_ || has_comma;
+  has_decimal_point_ = has_decimal_point_ || text.find('.') != std::string_view::npos;
+  if (has_decimal_comma_ && has_decimal_point_)
+    refuse_weights(place, "some weights have a point and some a comma, so one may mark thousands");
   if (entry.weight && !are_equal(*entry.weight, *weight)) {
     refuse_weights(place, fmt::format("one {} has the weights {} and {}",
                                       of_ == Weighted::edges ? "edge" : "vertex",
@@ -58,10 +76,11 @@ void ListedWeights::pass_over(Weighted of, std::string_view key, std::string_vie
                               const Place& place) {
   const WeightRequest& request = place.source->weight_request.value();
   const std::optional<double> number = to_real(text);
-  if (request.of == of) {
-    has_other_data_ = true;
-    if (number && (other_key_.empty() || is_usual_key(key))) other_key_ = key;
-  }
+  const bool may_be_meant = request.of == of && (of == Weighted::edges || !names_vertices(key));
+  if (may_be_meant && number && other_keys_.size() < 3 && std::ranges::count(other_keys_, key) == 0)
+    other_keys_.emplace_back(key);
+  if (may_be_meant && !number && doubtful_key_.empty() && std::ranges::any_of(text, is_digit))
+    doubtful_key_ = key;
   if (!number || *number == 1) return;
   const Place file{place.source};
   if (of == Weighted::edges) {
@@ -104,13 +123,19 @@ Place ListedWeights::place_of(std::size_t index, const Place& graph) const {
 void ListedWeights::require_unweighted(const Place& place) const {
   const WeightRequest& request = place.source->weight_request.value();
   std::vector<Suggestion> suggestions;
-  if (!other_key_.empty()) suggestions.push_back({Suggestion::Action::weigh_by, other_key_});
+  suggestions.reserve(other_keys_.size() + 1);
+  for (const std::string& key : other_keys_)
+    suggestions.push_back({Suggestion::Action::weigh_by, key});
   if (!request.key.empty()) {
     place.fail_with(suggestions, fmt::format("no {} has a weight called {}",
                                              request.of == Weighted::edges ? "edge" : "vertex",
                                              excerpt(request.key)));
   }
-  if (request.of != Weighted::edges || !has_other_data_) return;
+  if (request.of != Weighted::edges) return;
+  if (suggestions.empty() && !doubtful_key_.empty()) {
+    refuse_weights(place, fmt::format("{} may hold weights, but they are not plain numbers",
+                                      excerpt(doubtful_key_)));
+  }
   if (suggestions.empty()) return place.note("the edges have no weights, so each counts as 1");
   suggestions.push_back({Suggestion::Action::ignore_weights});
   place.fail_with(suggestions, "the edges have numbers, but none is called 'weight'");
@@ -119,8 +144,14 @@ void ListedWeights::require_unweighted(const Place& place) const {
 Weights ListedWeights::of_graph(const NamedGraph& named, std::span<const Edge> arcs,
                                 const Place& place) const {
   if (std::ranges::none_of(entries_, [](const Entry& it) { return it.weight.has_value(); })) {
-    if (entries_.empty() || !other_key_.empty()) require_unweighted(place);
+    if (entries_.empty() || !other_keys_.empty()) require_unweighted(place);
     if (entries_.empty() || missing_is_one_) return {};
+  }
+  if (!other_keys_.empty() && to_integer(other_keys_[0]) &&
+      place.source->weight_request.value().key.empty()) {
+    Place{place.source}.note_with(
+        {Suggestion::Action::weigh_by, other_keys_[0]},
+        "the weights are from the column after the endpoints, and a later column is not used");
   }
   if (of_ == Weighted::edges) return of_edges(named, arcs, place);
   Weights weights;

@@ -76,6 +76,17 @@ std::string attribute_text(const Json& value) {
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
+// rustworkx, graphology and Neo4j keep the attributes in an object of their own.
+void for_each_attribute(const Json& item, const auto& take) {
+  for (const auto& [key, value] : item.items()) {
+    if (!value.is_object() || !is_among(key, "data attributes properties")) {
+      take(key, value);
+      continue;
+    }
+    for (const auto& [inner_key, inner] : value.items()) take(inner_key, inner);
+  }
+}
+
 class NodeLinkReader {
  public:
   explicit NodeLinkReader(const Place& place) : place_(place) {}
@@ -201,6 +212,11 @@ class NodeLinkReader {
     for (const auto& [key, value] : node.items()) {
       if (key != "id" && nodes_.wants(key)) nodes_.add_attribute(key, attribute_text(value));
     }
+    if (!nodes_.wants_data()) return;
+    for_each_attribute(node, [this](std::string_view key, const Json& value) {
+      nodes_.weights().add(Weighted::vertices, nodes_.node_count() - 1, key, attribute_text(value),
+                           place_);
+    });
   }
 
   Vertex end_of(const Json& value) { return nodes_.intern(id_of(value)); }
@@ -215,9 +231,9 @@ class NodeLinkReader {
     if (has_third && !link[2].is_object()) add(ListedWeights::usual_key, link[2]);
     const Json& data = has_third ? link[2] : link;
     if (!data.is_object()) return;
-    for (const auto& [key, value] : data.items()) {
+    for_each_attribute(data, [&](std::string_view key, const Json& value) {
       if (!is_among(key, "source target from to cw ccw")) add(key, value);
-    }
+    });
   }
 
   Link link_of(const Json& link) {

@@ -5,13 +5,8 @@
 namespace halin::detail {
 namespace {
 
-// Without its quotes, or a wrapper such as np.float64().
-std::string_view bare_value(std::string_view text) {
+std::string_view without_quotes(std::string_view text) {
   text = trim(text);
-  if ((text.starts_with("np.") || text.starts_with("numpy.")) && text.ends_with(')')) {
-    text.remove_suffix(1);
-    text.remove_prefix(text.find('(') + 1);
-  }
   const bool is_quoted =
       text.size() > 1 && text.find_first_of("'\"") == 0 && text[0] == text.back();
   return is_quoted ? text.substr(1, text.size() - 2) : text;
@@ -36,12 +31,12 @@ void add_printed_data(std::string_view dictionary, NamedBuilder& builder) {
   if (dictionary.starts_with('{')) dictionary.remove_prefix(1);
   while (!dictionary.empty()) {
     std::string_view entry = cut_up_to(",}", dictionary);
-    const std::string_view key = bare_value(cut_up_to(":=", entry));
+    const std::string_view key = without_quotes(cut_up_to(":=", entry));
     if (key.empty()) continue;
     if (entry.empty()) {  // A set, such as {3}.
       builder.add_data(ListedWeights::usual_key, key);
     } else {
-      builder.add_data(key, bare_value(entry));
+      builder.add_data(key, without_quotes(entry));
     }
   }
 }

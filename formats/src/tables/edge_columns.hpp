@@ -17,6 +17,10 @@ class EdgeColumns {
     return header == nullptr || column < shift_ ? "" : (*header)[column - shift_];
   }
 
+  bool is_wider_than_header(const Row& row) const {
+    return header != nullptr && row.size() > std::max(width, header->size() + shift_);
+  }
+
   /// What a column's cells are called as data of the edges, if the user asks for `wanted`. Empty
   /// for the ends and for an index.
   std::string key_of(std::size_t column, const std::string& wanted) const;

@@ -99,7 +99,10 @@ class EdgeReader {
   }
 
   void add_data() {
-    const std::string& wanted = place_.source->weight_request.value().key;
+    const auto& [of, wanted] = place_.source->weight_request.value();
+    if (of == Weighted::edges && columns_.is_wider_than_header(row_))
+      refuse_weights(place_,
+                     "this row has more cells than the header; does a number have a comma?");
     while (keys_.size() < std::max(row_.size(), columns_.width))
       keys_.push_back(columns_.key_of(keys_.size(), wanted));
     for (std::size_t i = 0; i < keys_.size(); ++i) {

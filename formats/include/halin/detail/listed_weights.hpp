@@ -54,8 +54,9 @@ class ListedWeights {
 
   Weighted of_ = Weighted::edges;
   std::vector<Entry> entries_;
-  std::string other_key_;  // The first that has a number, and was not asked for.
-  bool has_other_data_ = false;
+  std::vector<std::string> other_keys_;  // The first few that were not asked for, and have numbers.
+  std::string doubtful_key_;             // The first that has digits, but no number.
+  bool has_decimal_point_ = false, has_decimal_comma_ = false;
   bool missing_is_one_ = false;
 };
 
