@@ -123,6 +123,12 @@ WITH_VERTEX_WEIGHTS = {
     "graphml": written(nx.write_graphml),
     "gexf": written(nx.write_gexf),
     "json": lambda g: json.dumps(nx.node_link_data(g)),
+    "rustworkx's JSON": lambda g: json.dumps(
+        {
+            "nodes": [{"id": v, "data": data} for v, data in g.nodes(data=True)],
+            "links": [{"source": u, "target": v, "data": g[u][v]} for u, v in g.edges],
+        }
+    ),
     "dot": dot,
     "dimacs": dimacs,
     "metis": metis,
@@ -251,6 +257,10 @@ class Weights(SolveTest):
             ("C~", ["--weights=weight"], "no edge has a weight called 'weight'"),
             ("0 1 2 3\n1 0 4 5\n2 4 0 9\n3 5 8 0\n", ["--from=matrix"], "weights 9 and 8"),
             (skew, [], "skew-symmetric"),
+            ("from,to,weight\n" + K4.replace(" ", ",")[:-1] + ",200", [], "more cells than"),
+            (K4.replace("1", "1,5").replace("9", "1.200").replace(" ", ";"), [], "thousands"),
+            ("from to cost\n" + K4.replace("\n", "$\n"), [], "'cost' may hold weights"),
+            ("{'a': {'b': {0: {'weight': 3}}}, 'b': {}}", [], "'0' may hold weights"),
         ]:
             with self.subTest(complaint):
                 run = halin("solve", "tour", *options, given=text)
@@ -262,11 +272,17 @@ class Weights(SolveTest):
             (K4.replace("\n", "0" * 16 + "1\n"), [], 14 * 10**17 + 4),
             (K4.replace("\n", "e-1\n"), [], 1.4),
             (K4.replace(" 9", " -9"), [], -1),
+            ("from to weight\n" + K4.replace("1", "NP.FLOAT64(0.5)"), [], 14),
             ("b b 50\n" + K4 + "b a 1.0\n", ["--simplify"], 14),
             (K4.replace("\n", " 10\n"), ["--weights=4"], 40),
         ]:
             with self.subTest(value):
                 self.assertEqual(self.solved("tour", *options, given=text)["value"], value)
+
+    def test_a_later_column_without_a_name_gets_a_note(self):
+        run = halin("solve", "tour", given=K4.replace("\n", " 10\n"))
+        self.assertIn(" value=14 ", run.stdout)
+        self.assertIn("use --weights 4", run.stderr)
 
     def test_a_default_of_graphml_is_a_weight(self):
         g = nx.complete_graph(4)
@@ -340,11 +356,24 @@ class Solutions(SolveTest):
         )
 
     def test_each_form_of_a_solution(self):
+        x = {(0, 1): 1, (1, 2): 1, (2, 0): 0, (2, 5): 1, (5, 4): 1, (4, 3): 1, (3, 0): 1}
+        variables = [(u, v, value) for (u, v), value in x.items()]
         forms = {
-            "tour": ["0 1 2 5 4 3", "[(0,1),(1,2),(2,5),(5,4),(4,3),(3,0)]", "[1,2,3,6,5,4,1]"],
+            "tour": [
+                str(x),
+                str(variables),
+                table(variables),
+                "i,j,x\n" + table(variables, ","),
+                "(6, [0, 1, 2, 5, 4, 3])",
+                str({edge: 1.0 for edge in x if x[edge]}),
+                "0 1 2 5 4 3",
+                "[(0,1),(1,2),(2,5),(5,4),(4,3),(3,0)]",
+                "[1,2,3,6,5,4,1]",
+            ],
             "independent-set": [
                 *("[0, 4]", "{0, 4}", "frozenset({0, 4})", "0 4", "0,4", "0\n4", "2\n2\n4"),
                 *("[1, 0, 0, 0, 1, 0]", "1.0 0 -0.0 0 1 0", "{0: True, 1: False, 4: True}"),
+                *("([0, 4], 2)", "True {0, 4}", "v,x\n" + table(enumerate("100010"), ",")),
                 '{"solution": [0, 4], "value": 2, "seconds": 0.5}',
             ],
             "colouring": [
@@ -356,6 +385,7 @@ class Solutions(SolveTest):
                 *("{0: 'r', 1: 'g', 2: 'b', 3: 'b', 4: 'r', 5: 'g'}", "[7, 1, 2, 2, 7.0, 1]"),
                 *("0 1 2 2 0 1", "0\n1\n2\n2\n0\n1", "v,c\n0,0\n1,1\n2,2\n3,2\n4,0\n5,1"),
                 "[(0, 0), (1, 1), (2, 2), (3, 2), (4, 0), (5, 1)]",
+                "Run 1\n,Color,Node\n" + "".join(f"9,{c},{v}\n" for v, c in enumerate("rgbbrg")),
             ],
         }
         for problem, texts in forms.items():
@@ -375,6 +405,9 @@ class Solutions(SolveTest):
             ("tour", "[(0,1),(1,2),(2,0),(3,4),(4,5),(5,3)]", "several cycles"),
             ("tour", '{"value": 5, "solution": [0, 1, 2, 5, 4, 3]}', "states the value 5"),
             ("tour", '{"leaves": [0, 1, 2]}', "neither a cycle nor edges"),
+            ("tour", "False [0, 1, 2, 5, 4, 3]", "states that there is no"),
+            ("tour", "([0, 1, 2, 5, 4, 3], 5)", "states the value 5"),
+            ("colouring", "True [0, 0, 1, 1, 2, 2]", "0 -- 1 is an edge whose"),
             ("independent-set", "[0, 3]", "0 -- 3 is an edge"),
             ("independent-set", "[0, 4, 0]", "listed twice"),
             ("independent-set", "[1, 6]", "no vertex 6"),
@@ -396,6 +429,12 @@ class Solutions(SolveTest):
             ("colouring", "[0, 1, 2, 3]", K4),
             ("independent-set", "[1, 0, 0, 0]", K4),
             ("independent-set", "{0: 0.5}", PRISM),
+            *(("colouring", text, "C~") for text in ("2 [0, 0, 1, 1]", "c(1, 1, 2, 2)")),
+            *(("colouring", text, "C~") for text in ("No colouring was found", "color\n0\n1\n2")),
+            ("colouring", "[colours, 0, 1, 2]", "C~"),
+            ("colouring", "[[1, 0, 0], [0, 1, 0], [0, 0, 1]]", "Bw"),
+            ("tour", "i,j,x\n0,1,1\n1,2,1\n2,3,1\n3,0,0\n", "C~"),
+            ("tour", "[(0, 1, 1.0), (1, 2, 1.0), (2, 3, 0.0), (3, 0, 0.0)]", "C~"),
             ("independent-set", '{"problem": "dominating-set", "solution": [0, 4]}', PRISM),
         ]:
             with self.subTest(text):

@@ -74,6 +74,7 @@ Assessment detail::assess(Problem problem, const Graph& graph, const Names& name
                           const Weights& weights, const Witness& solution) {
   require_names_of(graph, names);
   if (!solution.flaw.empty()) return {solution.flaw};
+  if (solution.stated_answer == false) return {"it states that there is no solution"};
   const ExactWeights exact = exact_weights(problem, graph, weights);
   BigInteger sum;
   try {

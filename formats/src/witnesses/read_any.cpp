@@ -133,6 +133,8 @@ bool has_line_starting(const Sample& sample, std::initializer_list<std::string_v
   });
 }
 
+}  // namespace
+
 void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
   const WitnessReader reader =
       guarded(outer, wanted == WitnessShape::subgraph ? "[(0, 1), (1, 2)]" : "[0, 1, 2]");
@@ -151,12 +153,14 @@ void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
       is_printed_witness(sample, reader) && !starts_with_tuple_of_vertex(text, reader);
   if (is_printed && starts_with_lone_pair(text)) return read_loose_pairs(reader, true);
   if (is_printed) {
-    return read_printed_witnesses(
-        reader, [&](const Printed& printed, const Value& value, std::optional<bool> /*stated*/) {
-          return vertices_or_edges_in(printed, value, wanted, reader);
-        });
+    return read_printed_witnesses(reader, [&](const Printed& printed, const Value& value,
+                                              std::optional<bool> /*stated*/) {
+      return wanted == WitnessShape::tour ? tour_in(printed, value, reader)
+                                          : vertices_or_edges_in(printed, value, wanted, reader);
+    });
   }
 
+  if (wanted == WitnessShape::tour && read_selected_edges(reader)) return;
   const Table table(reader.input);
   if (is_counted_tour(table)) return read_counted_tour(outer);
   const Row none;
@@ -177,10 +181,11 @@ void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
       Place{reader.input.source().get(), first.position}.fail(
           "expected vertices such as 0 1 2, and found {}", excerpt(start));
   }
-  // Only on 3 or 4 vertices can a cycle of three be right. Otherwise the third cell is a weight.
+  // Only on 3 vertices can a cycle of three be Hamiltonian, and on 4 a leaf cycle. Otherwise the
+  // third cell is a weight.
   const std::size_t n = reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
-  const bool has_weights =
-      last.size() == 3 && first.size() == 3 && table.rows.size() > 2 && n > 4 && !is_dash(last[1]);
+  const bool has_weights = last.size() == 3 && first.size() == 3 && table.rows.size() > 2 &&
+                           n > (wanted == WitnessShape::tour ? 3 : 4) && !is_dash(last[1]);
   if (last.size() == 2 || has_weights || (last.size() == 3 && is_dash(last[1]))) {
     if (!is_dash(last[1]))
       reader.input.source()->options.columns = "1,2";  // Or a cycle may pass for lists.
@@ -191,8 +196,6 @@ void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
       without_arrows({std::string(first[0])}, reader).size() == 1;
   read_lines(reader, table, is_column);
 }
-
-}  // namespace
 
 // No tree has two edges at each of its vertices, so such edges are the leaf cycle.
 void read_decompositions(const WitnessReader& outer) {

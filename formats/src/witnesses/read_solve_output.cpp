@@ -46,6 +46,10 @@ Witness solution_among(const Printed& printed, std::span<const Value> entries,
     witness.value = to_weight(fields["value"]->text);
     if (!witness.value) printed.fail_expecting("a number", *fields["value"]);
   }
+  for (const auto& [key, value] : fields) {
+    if (!is_among(key, "graph problem value solution"))
+      printed.place(*value).note("the key {} is not checked", excerpt(key));
+  }
   witness.position = printed.place(entries[0]).position;
   return witness;
 }
@@ -82,11 +86,19 @@ bool read_solve_output(const WitnessReader& reader, std::string_view problem,
   return true;
 }
 
-void read_tour_solutions(const WitnessReader& outer) {
-  const auto tour_in = [&outer](const Printed& printed, const Value& value) {
-    return vertices_or_edges_in(printed, value, WitnessShape::cycle, outer);
-  };
-  if (!read_solve_output(outer, "tour", tour_in)) read_hamiltonian_cycles(outer);
+Witness solution_beside_value(const Printed& printed, const Value& value,
+                              const WitnessReader& reader, const SolutionMaker& solution_in) {
+  for (std::size_t i = 0; value.kind == Value::Kind::list && value.size() == 2 && i < 2; ++i) {
+    const Value& list = value[1 - i];
+    const std::optional<Weight> stated = to_weight(value[i].text);
+    if (!stated || list.is_name() ||
+        (list.is_collection() && reader.is_vertex(printed.name_of(list))))
+      continue;
+    Witness witness = solution_in(printed, list);
+    witness.value = stated;
+    return witness;
+  }
+  return solution_in(printed, value);
 }
 
 }  // namespace halin::detail

@@ -9,8 +9,6 @@
 namespace halin::detail {
 namespace {
 
-using Cells = std::vector<std::string>;
-
 Cells names_in(const Printed& printed, const Value& list) {
   if (!list.is_collection()) printed.fail_expecting("a list of vertices", list);
   Cells cells;
@@ -31,13 +29,7 @@ const Names& names_in_order(const WitnessReader& reader, const Place& place) {
   return names;
 }
 
-// As a solver of integer programmes writes a variable.
-std::optional<bool> truth_of(std::string_view cell) {
-  if (const std::optional<double> value = to_real(cell))
-    return *value == 0 || *value == 1 ? std::optional(*value == 1) : std::nullopt;
-  const std::string word = lower_case(cell);
-  return is_among(word, "true false") ? std::optional(word == "true") : std::nullopt;
-}
+bool is_truth(const std::string& cell) { return truth_of(cell).has_value(); }
 
 // The kind keeps the names from being moved by one, which only a whole graph's names can show.
 Witness set_of(const Cells& members, const Place& place) {
@@ -50,7 +42,6 @@ Witness set_of(const Cells& members, const Place& place) {
 
 // The members; or a truth value for each vertex, of which three would repeat a name.
 Witness set_in_cells(const Cells& cells, const WitnessReader& reader, const Place& place) {
-  const auto is_truth = [](const std::string& cell) { return truth_of(cell).has_value(); };
   if (cells.size() < 3 || cells.size() != vertices_of_next_graph(reader) ||
       !std::ranges::all_of(cells, is_truth))
     return set_of(cells, place);
@@ -87,11 +78,26 @@ Witness colouring_of(const std::vector<Cells>& classes, const Place& place) {
   return witness;
 }
 
+bool is_no_colour(const std::string& cell) {
+  return cell.empty() || is_among(lower_case(cell), "none null nan na");
+}
+
+// Anything can be a colour, so a heading or a bracket must not pass for one more.
+void require_colours_alike(const std::vector<Cells>& pairs, const Place& place) {
+  const auto is_number = [](const Cells& pair) { return to_real(pair[1]).has_value(); };
+  if (std::ranges::none_of(pairs, is_number)) return;
+  for (const Cells& pair : pairs) {
+    if (!is_number(pair) && !is_no_colour(pair[1]))
+      place.fail("the colour {} is not a number, but other colours are", excerpt(pair[1]));
+  }
+}
+
 // Each row is a vertex and its colour. As colours, 1 and 1.0 are the same.
 Witness colouring_of_pairs(const std::vector<Cells>& pairs, const Place& place) {
+  require_colours_alike(pairs, place);
   std::map<std::string, Cells> by_colour;
   for (const Cells& pair : pairs) {
-    if (is_among(lower_case(pair[1]), "none null nan na")) continue;
+    if (is_no_colour(pair[1])) continue;
     const std::optional<double> number = to_real(pair[1]);
     by_colour[number ? fmt::format("{}", *number + 0.0) : pair[1]].push_back(pair[0]);
   }
@@ -115,13 +121,28 @@ Witness colouring_by_position(const Cells& colours, const WitnessReader& reader,
   return colouring_of_pairs(pairs, place);
 }
 
+// Without brackets, words may be any message of a solver.
+Witness colouring_in_line(const Cells& colours, const WitnessReader& reader, const Place& place) {
+  const auto word =
+      std::ranges::find_if(colours, [](const std::string& it) { return !to_real(it); });
+  if (word != colours.end())
+    place.fail("expected a number for the colour of each vertex, and found {}", excerpt(*word));
+  return colouring_by_position(colours, reader, place);
+}
+
 // Classes of two vertices each are at most half as many as the vertices.
 Witness colouring_in_rows(const std::vector<Cells>& rows, const WitnessReader& reader,
                           const Place& place) {
   const bool are_pairs =
       2 * rows.size() > vertices_of_next_graph(reader) &&
       std::ranges::all_of(rows, [](const Cells& row) { return row.size() == 2; });
-  return are_pairs ? colouring_of_pairs(rows, place) : colouring_of(rows, place);
+  if (are_pairs) return colouring_of_pairs(rows, place);
+  const auto is_one_hot = [](const Cells& row) {
+    return row.size() > 2 && std::ranges::all_of(row, is_truth);
+  };
+  if (std::ranges::any_of(rows, is_one_hot))
+    place.fail("expected a list of vertices for each colour, and found rows of 0 and 1");
+  return colouring_of(rows, place);
 }
 
 Witness colouring_in(const Printed& printed, const Value& value, const WitnessReader& reader) {
@@ -148,10 +169,12 @@ bool read_in_brackets(const WitnessReader& reader, std::string_view problem,
   const std::string_view text = trim(sample_of(reader.input).text);
   const bool is_tuple_of_vertex =
       text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
-  const bool is_printed = text.find_first_of("[{") == 0 || starts_with_printed_value(text);
+  const std::string_view answer = leading_answer(text.substr(0, text.find('\n')));
+  const bool is_printed = text.find_first_of("[{") == 0 || starts_with_printed_value(text) ||
+                          (!answer.empty() && !reader.is_vertex(answer));
   if (!is_printed || is_tuple_of_vertex) return false;
   read_printed_witnesses(reader, [&](const Printed& printed, const Value& value, auto /*stated*/) {
-    return solution_in(printed, value);
+    return solution_beside_value(printed, value, reader, solution_in);
   });
   return true;
 }
@@ -167,6 +190,7 @@ Lines lines_of(const WitnessReader& reader) {
   Lines lines;
   const Table table(reader.input);
   for (const std::unique_ptr<Rows> rows = table.rows_of(reader.input); rows->next();) {
+    if (rows->row.size() == 0) continue;
     if (rows->row[0] == "c" && !reader.is_vertex("c")) continue;
     lines.rows.emplace_back(rows->row.begin(), rows->row.end());
     lines.positions.push_back(rows->place().position);
@@ -175,6 +199,42 @@ Lines lines_of(const WitnessReader& reader) {
     for (const Cells& row : lines.rows) lines.column.push_back(row[0]);
   }
   return lines;
+}
+
+// Of a table with a row for each vertex: its name, and 0 or 1. A header may stand above.
+std::optional<Cells> selected_vertices(std::span<const Cells> rows, const WitnessReader& reader) {
+  const std::size_t n = vertices_of_next_graph(reader);
+  if (rows.size() == n + 1 && !is_truth(rows[0].back())) rows = rows.subspan(1);
+  if (rows.size() != n || n < 3) return std::nullopt;
+  Cells members;
+  for (const Cells& row : rows) {
+    if (row.size() != 2 || !is_truth(row[1])) return std::nullopt;
+    if (truth_of(row[1]) == true) members.push_back(row[0]);
+  }
+  return members;
+}
+
+// The rows of a vertex and its colour, if a header has words for those two columns.
+std::optional<std::vector<Cells>> pairs_under_header(const std::vector<Cells>& rows,
+                                                     const WitnessReader& reader) {
+  const auto column_called = [&reader](const Cells& row, std::string_view words) {
+    const auto is_it = [&](const std::string& cell) {
+      return is_among(lower_case(cell), words) && !reader.is_vertex(cell);
+    };
+    return static_cast<std::size_t>(std::ranges::find_if(row, is_it) - row.begin());
+  };
+  for (auto header = rows.begin(); header != rows.end(); ++header) {
+    const std::size_t vertex = column_called(*header, "vertex node name id");
+    const std::size_t colour = column_called(*header, "colour color class");
+    if (std::max(vertex, colour) == header->size()) continue;
+    std::vector<Cells> pairs;
+    for (Cells row : std::span(header + 1, rows.end())) {
+      row.resize(header->size());
+      pairs.push_back({row[vertex], row[colour]});
+    }
+    return pairs;
+  }
+  return std::nullopt;
 }
 
 // PACE's solutions start with their size, which may also be the name of a vertex.
@@ -199,6 +259,8 @@ void read_vertex_sets(const WitnessReader& outer, std::string_view problem, bool
   if (read_in_brackets(reader, problem, make)) return;
   Lines lines = lines_of(reader);
   const Place file{reader.input.source().get()};
+  if (const std::optional<Cells> members = selected_vertices(lines.rows, reader))
+    return reader.emit(set_of(*members, file));
   if (lines.column.size() > 1) {
     drop_count(lines.column, reader, is_for_pace);
     return reader.emit(set_in_cells(lines.column, reader, file));
@@ -217,10 +279,12 @@ void read_colourings(const WitnessReader& outer) {
   const Place file{reader.input.source().get()};
   std::vector<Cells>& rows = lines.rows;
   if (rows.empty()) return;
-  if (!lines.column.empty()) return reader.emit(colouring_by_position(lines.column, reader, file));
+  if (const auto pairs = pairs_under_header(rows, reader))
+    return reader.emit(colouring_of_pairs(*pairs, file));
+  if (!lines.column.empty()) return reader.emit(colouring_in_line(lines.column, reader, file));
   if (rows[0].size() == vertices_of_next_graph(reader) && rows[0].size() != 2) {
     for (std::size_t i = 0; i < rows.size(); ++i)
-      reader.emit(colouring_by_position(rows[i], reader, {file.source, lines.positions[i]}));
+      reader.emit(colouring_in_line(rows[i], reader, {file.source, lines.positions[i]}));
     return;
   }
   const bool has_header = rows.size() == vertices_of_next_graph(reader) + 1 &&

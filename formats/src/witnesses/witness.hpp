@@ -37,7 +37,7 @@ class NameList {
 std::vector<Edge> paired(std::span<const Vertex> ends);
 
 /// The shapes of printed witnesses. Each fails if the value has none that it knows.
-enum class WitnessShape { decomposition, cycle, subgraph };
+enum class WitnessShape { decomposition, cycle, tour, subgraph };
 Witness vertices_or_edges_in(const Printed& printed, const Value& whole, WitnessShape wanted,
                              const WitnessReader& reader);
 Witness rotations_in(const Printed& printed, const Value& value, const WitnessReader& reader);
@@ -60,6 +60,25 @@ void read_printed_witnesses(const WitnessReader& reader, const WitnessMaker& wit
 using SolutionMaker = std::function<Witness(const Printed&, const Value&)>;
 bool read_solve_output(const WitnessReader& reader, std::string_view problem,
                        const SolutionMaker& solution_in);
+
+/// What `solution_in` makes of a value, or of the list in a pair such as (17, [0, 1, 2]).
+Witness solution_beside_value(const Printed& printed, const Value& value,
+                              const WitnessReader& reader, const SolutionMaker& solution_in);
+
+using Cells = std::vector<std::string>;
+
+/// As a solver of integer programmes writes a variable.
+std::optional<bool> truth_of(std::string_view cell);
+
+/// The edges that a column of 0 and 1 selects; nothing if the rows have no such column.
+std::optional<Witness> selected_edges(std::span<const Cells> rows, const WitnessReader& reader,
+                                      const Place& place);
+Witness tour_in(const Printed& printed, const Value& value, const WitnessReader& reader);
+
+/// Whether the input is a table with such a column. If so, this reads it.
+bool read_selected_edges(const WitnessReader& reader);
+
+void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted);
 
 // The other forms.
 void read_tours(const WitnessReader& reader);
