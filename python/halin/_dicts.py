@@ -25,7 +25,10 @@ Rows = dict[Vertex, list[Vertex]]
 def read_dict(lists: Mapping[Vertex, Any]) -> Numbered:
     """As in networkx and Sage, an edge may be listed at one end, and a neighbour need be no key."""
     rows = {v: neighbours_in(lists, v) for v in lists}
-    listed = dict.fromkeys(chain.from_iterable(rows.values()))
+    try:
+        listed = dict.fromkeys(chain.from_iterable(rows.values()))
+    except TypeError as error:
+        raise TypeError(f"expected lists of bare vertices, which are hashable ({error})") from None
     if listed and rows.keys().isdisjoint(listed) and not is_plainly_bipartite(rows):
         raise ValueError(
             f"no neighbour, such as {reprlib.repr(next(iter(listed)))}, is a key, such as "

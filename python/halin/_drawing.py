@@ -6,7 +6,7 @@ from typing import Any
 
 from . import _native
 from ._numbered import Numbered
-from ._objects import TEXT, is_graph_object
+from ._objects import TEXT, is_a, is_graph_object
 from ._options import Layout, member_named
 from ._reading import read
 from ._results import Decomposition, Drawing, Rejected, Solution, Vertex, drawing_by
@@ -39,9 +39,10 @@ def draw(
         Whether to show the circle packing behind a Lombardi drawing.
     mono : bool
         Whether to use only black, white and grey.
-    names : bool, dict, list or callable
+    names : bool, str, dict, list or callable
         Whether to show the vertices' names, or what to show in their place. A vertex that a dict
-        lacks keeps its own name. A list has a name for each vertex, in the graph's order.
+        lacks keeps its own name. A list has a name for each vertex, in the graph's order. A string
+        is the attribute that has the names.
 
     Returns
     -------
@@ -111,8 +112,20 @@ def edges_to_highlight(graph: Numbered, highlight: Any) -> list[tuple[int, int]]
     return list(zip(cycle, cycle[1:] + cycle[:1], strict=True))
 
 
+def names_in_attribute(graph: Numbered, key: str) -> dict[Vertex, object]:
+    data = {v: graph.vertex_data(v) for v in graph.vertices}
+    names = {v: it[key] for v, it in data.items() if isinstance(it, Mapping) and key in it}
+    if not names:
+        raise ValueError(f"no vertex has the attribute {key!r}, from which to take the names")
+    return names
+
+
 def names_to_show(graph: Numbered, names: Any) -> list[str] | None:
     """None if `names` only says whether to show the graph's own."""
+    if isinstance(names, str) and names:
+        names = names_in_attribute(graph, names)
+    if is_a(names, "networkx.classes.reportviews", "NodeDataView"):
+        names = dict(names)
     if hasattr(names, "items"):  # A mapping, or a Series.
         by_vertex = dict(names.items())
         if not by_vertex:
@@ -127,5 +140,5 @@ def names_to_show(graph: Numbered, names: Any) -> list[str] | None:
     else:
         shown = list(names)
         if len(shown) != len(graph.vertices):
-            raise ValueError(f"there are {len(shown)} names for {len(graph.vertices)} vertices")
+            raise ValueError(f"expected {len(graph.vertices)} names, and got {len(shown)}")
     return [str(name).encode(errors="backslashreplace").decode() for name in shown]

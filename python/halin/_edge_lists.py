@@ -84,6 +84,8 @@ def once_each(arcs: list[tuple[int, int]]) -> list[tuple[int, int]]:
 
 def refuse_rows(rows: list[Any]) -> NoReturn:
     odd = next(row for row in rows if len(row) != 2)
+    if getattr(odd, "_fields", ())[:1] == ("Index",):
+        raise ValueError("these are the rows of a DataFrame with its index; pass the DataFrame")
     advice = []
     if all(2 <= len(row) <= 4 for row in rows):
         advice.append(f"if these are edges with data, pass `{_remedies.WITHOUT_DATA}`")

@@ -6,7 +6,7 @@ from typing import Any
 
 from ._numbered import neighbour_lists
 from ._objects import is_a
-from ._results import Rejected
+from ._results import Rejected, Vertex
 from ._witness_parts import PartReader, is_list, plain, refuse_shape
 
 EXPECTED = "an embedding, such as a dict of lists or a list of faces"
@@ -25,8 +25,9 @@ def rotations_in(reader: PartReader, witness: Any) -> list[list[int]]:
     if not is_list(witness) or isinstance(witness, Set):
         refuse_shape(EXPECTED, witness)
     lists = list(map(plain, witness))
-    if lists_neighbours(reader, lists):
-        return rotations_in(reader, dict(zip(reader.by_position(), lists, strict=True)))
+    for order in reader.possible_orders():
+        if lists_neighbours(reader, order, lists):
+            return rotations_in(reader, dict(zip(order, lists, strict=True)))
     if reader.are_edges(lists) and not is_matching(reader):
         refuse_shape(EXPECTED, witness)
     walks = [walk_around(reader, face) for face in lists]
@@ -69,7 +70,7 @@ def turns_of_half_edges(reader: PartReader, witness: Any) -> Iterable[tuple[int,
     return dict.fromkeys(tuple(reader.numbers_of(turn)) for turn in turns)
 
 
-def lists_neighbours(reader: PartReader, lists: list[Any]) -> bool:
+def lists_neighbours(reader: PartReader, order: Iterable[Vertex], lists: list[Any]) -> bool:
     """Whether list i has just the neighbours of vertex i. A wheel has as many faces as vertices."""
     if len(lists) != reader.n or not all(
         is_list(row) and all(map(reader.is_vertex, row)) for row in lists
@@ -78,7 +79,7 @@ def lists_neighbours(reader: PartReader, lists: list[Any]) -> bool:
     neighbours = neighbour_lists(reader.n, reader.graph.native.edges())
     return all(
         sorted(reader.numbers_of(row)) == neighbours[reader.numbers[v]]
-        for v, row in zip(reader.by_position(), lists, strict=True)
+        for v, row in zip(order, lists, strict=True)
     )
 
 

@@ -14,6 +14,7 @@ from ._objects import (
     TEXT,
     is_a,
     is_list_of_edges,
+    is_networkx_edge_view,
     is_rustworkx_graph,
     is_sage_graph,
     listed_edges,
@@ -41,6 +42,8 @@ def read(graph: Any, expects_weights: bool = False) -> Numbered:
         return read_networkx(graph)
     if type(graph).__module__.startswith("networkx."):
         require_undirected_edges(graph)
+    if expects_weights and is_networkx_edge_view(graph) and callable(graph):
+        graph = graph(data=True)
     if is_list_of_edges(graph):
         return read_edges(listed_edges(graph), has_data=True)
     if is_rustworkx_graph(graph):
@@ -54,15 +57,15 @@ def read(graph: Any, expects_weights: bool = False) -> Numbered:
     if isinstance(graph, os.PathLike):
         raise TypeError(advice_on_path(os.fsdecode(graph)))
     if len(getattr(graph, "shape", ())) > 1:
-        return read_table(graph)
+        return read_table(graph, expects_weights)
     # To iterate over another library's graph gives its vertices, and those may be pairs.
     if any(hasattr(graph, part) for part in ("nodes", "edges", "vertices")):
-        raise TypeError(f"halin does not know a {type(graph).__name__}; expected {FORMS}")
+        raise TypeError(f"halin does not know the type {type(graph).__name__}; expected {FORMS}")
     if isinstance(graph, Mapping):
         return read_dict(graph)
     if hasattr(graph, "keys"):
         raise TypeError(
-            f"a {type(graph).__name__} may hold neighbours or pairs; for neighbours, pass "
+            f"this {type(graph).__name__} may hold neighbours or pairs; for neighbours, pass "
             f"`{_remedies.LISTS_IN_SERIES}`, and for pairs `{_remedies.PAIRS_IN_SERIES}`"
         )
     if isinstance(graph, Iterable):
@@ -91,7 +94,7 @@ def require_undirected_edges(view: object) -> None:
     """Most views pass for dicts or for pairs, and are neither a graph nor its edges."""
     name = type(view).__name__
     if "Edge" not in name:
-        raise TypeError(f"this is a {name} of a networkx graph; pass the graph itself")
+        raise TypeError(f"this {name} is a view of a networkx graph; pass the graph itself")
     require_undirected(name.startswith(("In", "Out")), _remedies.UNDIRECTED)
 
 

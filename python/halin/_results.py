@@ -126,9 +126,9 @@ class Dual(dict[int, list[int]]):
 
 @dataclass(frozen=True)
 class Solution(Generic[T]):
-    """An optimal `solution`, and its `value`. That is an int if all the weights are."""
+    """An optimal `solution`, and its `value`. That is an int if all weights are, or a float."""
 
-    value: float
+    value: Any
     solution: T
 
 

@@ -27,7 +27,7 @@ def cheapest_tour(graph: object, weight: Weight = "weight") -> Solution[list[Ver
     weight : str, dict or None
         The attribute with the weights of the edges, or a dict from each edge to its weight. The
         default also stands for the entries of a matrix, and for bare labels as Sage has them. With
-        None, or if the edges have no numbers at all, each edge counts as 1.
+        None, each edge counts as 1. So it does, with a warning, if the edges have no numbers.
 
     Returns
     -------

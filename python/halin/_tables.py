@@ -12,7 +12,7 @@ from ._remedies import Simplifier, filled
 ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")]
 
 
-def read_table(table: Any) -> Numbered:
+def read_table(table: Any, expects_weights: bool) -> Numbered:
     """An array of shape (2, 2) is two pairs, as every dense array with two columns is pairs."""
     if is_a(table, "pandas", "DataFrame"):
         return read_frame(table)
@@ -30,6 +30,8 @@ def read_table(table: Any) -> Numbered:
         return read_pairs(table)
     if is_square and is_a(table, "numpy", "ndarray"):
         return read_dense(sys.modules["numpy"].asarray(table))
+    if expects_weights and shape[1:] == (3,) and hasattr(table, "tolist"):
+        return read_edges(table.tolist(), has_data=True)
     raise ValueError(
         f"this {type(table).__name__} of shape {shape} is neither an array of pairs, of shape "
         f"(m, 2), nor a square adjacency matrix of NumPy or SciPy{advice_on_shape(table, shape)}"
@@ -82,7 +84,8 @@ def read_sparse(matrix: Any) -> Numbered:
 
 def require_numbers(matrix: Any) -> None:
     if matrix.dtype.kind not in "biuf":
-        raise ValueError(f"an adjacency matrix has real numbers, and this array has {matrix.dtype}")
+        advice = "" if matrix.dtype.kind == "c" else f"; pass `{_remedies.REAL_ENTRIES}`"
+        raise ValueError(f"an adjacency matrix has real numbers, and not {matrix.dtype}{advice}")
 
 
 def from_entries(n: int, rows: Any, columns: Any, values: Any, loopless: str) -> Numbered:
@@ -96,7 +99,7 @@ def from_entries(n: int, rows: Any, columns: Any, values: Any, loopless: str) ->
         u, v = min((rows[at], columns[at]), (columns[mirrored], rows[mirrored]))
         raise ValueError(
             f"the adjacency matrix is not symmetric: the entries [{u}, {v}] and [{v}, {u}] differ; "
-            f"to drop the directions, pass `{_remedies.SYMMETRIC}`"
+            f"to drop the directions and change the weights, pass `{_remedies.SYMMETRIC}`"
         )
     if (on_diagonal := rows == columns).any():
         refuse_loop(int(rows[on_diagonal.argmax()]), Simplifier(loopless))
@@ -151,6 +154,9 @@ def columns_of_ends(frame: Any) -> tuple[Any, Any]:
     for source, target in ENDS:
         if source in by_name and target in by_name:
             return by_name[source], by_name[target]
+    if len(columns) == 2 and "weight" in by_name:
+        advice = f"; if the index is the other, pass `{_remedies.WITH_INDEX}`"
+        raise ValueError(f"the DataFrame has weights, and only one column of endpoints{advice}")
     if len(columns) == 2:
         return columns[0], columns[1]
     fault = "the DataFrame has no columns 'source' and 'target', and is not just two columns"

@@ -93,15 +93,17 @@ def verify(
     if optimal and name not in PROBLEMS:
         raise TypeError("optimal is only for the problems that halin solves")
     numbered = read(graph, expects_weights=name == "tour")
-    if name != "planarity":
-        witness = split_answer(witness)[1]
+    stated, witness = (None, witness) if name == "planarity" else split_answer(witness)
     if name in PROBLEMS:
+        if stated is False and witness is not None:
+            raise Rejected("it states that there is no solution")
         return assess(name, numbered, witness, weight, optimal)
     if name == "certificate":
-        proved_by(json.dumps(witness) if isinstance(witness, dict) else witness, graph, numbered)
+        text = json.dumps(witness) if isinstance(witness, dict) else witness
+        require_answer(stated, proved_by(text, graph, numbered).halin)
         return None
     judgement = (
-        judge_explanation(numbered, witness)
+        judge_explanation(numbered, witness, stated)
         if name == "explanation"
         else judge_witness(name, numbered, witness)
     )
@@ -110,16 +112,22 @@ def verify(
     return None
 
 
+def require_answer(stated: object, is_halin: bool) -> None:
+    if stated is not None and stated != is_halin:
+        raise Rejected(f"the answer {stated} is stated, but this is evidence of the opposite")
+
+
 def judge_witness(kind: str, graph: Numbered, witness: Any) -> _native.Judgement:
     numbered = getattr(WitnessReader(graph), kind)(witness)
     return _native.judge(_native.WitnessKind[kind], graph.native, graph.names(), numbered)
 
 
-def judge_explanation(graph: Numbered, witness: Any) -> _native.Judgement:
+def judge_explanation(graph: Numbered, witness: Any, stated: bool | None) -> _native.Judgement:
     if isinstance(witness, Mapping) and isinstance(witness.get("kind"), str):
         witness = explanation_in(graph, witness)
     if not isinstance(witness, Explanation):
         refuse_shape("a halin.Explanation", witness)
+    require_answer(stated, witness.kind == "leaf-cycle")
     reader = WitnessReader(graph)
     reader.is_shape_known = True
     return _native.judge_explanation(
@@ -135,8 +143,7 @@ def judge_explanation(graph: Numbered, witness: Any) -> _native.Judgement:
 def explanation_in(graph: Numbered, parts: Mapping[str, Any]) -> Explanation:
     """As `halin explain --json` writes one. JSON has made the keys of its embedding strings."""
     kind = parts["kind"]
-    if parts.get("halin", kind == "leaf-cycle") != (kind == "leaf-cycle"):
-        raise Rejected(f"the kind {kind} does not show the answer that is stated")
+    require_answer(parts.get("halin"), kind == "leaf-cycle")
     by_label = {str(v): v for v in graph.vertices}
     rotations = {
         by_label.get(key, key): row for key, row in dict(parts.get("embedding", {})).items()
@@ -151,7 +158,7 @@ def assess(
     problem: str, graph: Numbered, witness: Any, weight: Weight, optimal: bool
 ) -> Assessment:
     if problem == "tour":
-        weights = edge_weights(graph, USUAL_KEY if weight is ... else weight)
+        weights = edge_weights(graph, USUAL_KEY if weight is ... else weight, stacklevel=4)
     else:
         weights = vertex_weights(graph, None if weight is ... else weight)
     stated = None

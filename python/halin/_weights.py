@@ -2,6 +2,7 @@
 
 import math
 import reprlib
+import warnings
 from collections.abc import Hashable, Iterable, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
@@ -14,9 +15,10 @@ from ._objects import is_bool
 Weight: TypeAlias = Hashable | Mapping[Any, Any]
 
 USUAL_KEY = "weight"
+NO_WEIGHTS = "the edges have no weights, so each counts as 1; use weight=None if that is meant"
 
 
-def edge_weights(graph: Numbered, weight: Weight) -> list[float]:
+def edge_weights(graph: Numbered, weight: Weight, stacklevel: int = 3) -> list[float]:
     """In the order of the native graph's edges. None at all stands for a weight of 1 each."""
     if weight is None:
         return []
@@ -28,6 +30,7 @@ def edge_weights(graph: Numbered, weight: Weight) -> list[float]:
         listed = [(u, v, value_in(datum, weight)) for u, v, datum in data]
         if all(value is None for _, _, value in listed):
             require_unweighted([datum for _, _, datum in data], weight)
+            warnings.warn(NO_WEIGHTS, stacklevel=stacklevel)
             return []
     by_ends = weights_by_ends(graph, listed)
     weights = []

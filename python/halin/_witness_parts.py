@@ -113,10 +113,20 @@ class PartReader:
                 refuse_shape("a vertex", item)
         raise Rejected(f"{strangers[0]!r} is not a vertex of the graph")
 
-    def by_position(self) -> Sequence[Vertex]:
-        """What the items of a list with one for each vertex belong to."""
-        is_range = all(i in self.numbers for i in range(self.n))
-        return range(self.n) if is_range else self.graph.vertices
+    def possible_orders(self) -> list[Sequence[Vertex]]:
+        """What a list with an item for each vertex may follow: the graph's order, or 0 to n - 1."""
+        is_shuffled_range = all(i in self.numbers for i in range(self.n)) and any(
+            self.numbers[i] != i for i in range(self.n)
+        )
+        return [self.graph.vertices, range(self.n)] if is_shuffled_range else [self.graph.vertices]
+
+    def by_vertex(self, items: Iterable[Any]) -> dict[Vertex, Any]:
+        if len(self.possible_orders()) > 1:
+            raise TypeError(
+                "expected a dict by vertex, since the graph does not have its vertices in the "
+                "order 0, 1, 2, and a list could follow either order"
+            )
+        return dict(zip(self.graph.vertices, items, strict=True))
 
     def members(self, vertices: Any) -> list[int]:
         """Their order does not matter. A view of networkx's nodes is a set and a mapping."""

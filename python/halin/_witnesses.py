@@ -13,7 +13,7 @@ from . import _native
 from ._bags import tree_decomposition_in
 from ._embeddings import has_half_edges, rotations_in
 from ._objects import is_a, is_bool, is_collection
-from ._results import Decomposition
+from ._results import Decomposition, Solution
 from ._witness_parts import (
     PartReader,
     is_hashable,
@@ -82,7 +82,7 @@ class WitnessReader(PartReader):
         return self.sequence(witness)
 
     def hamiltonian_cycle(self, witness: Any) -> _native.Witness:
-        witness = plain(witness)
+        witness = plain(witness.solution if isinstance(witness, Solution) else witness)
         if parts := self.named_parts(witness):
             if parts.keys() != {"cycle"}:
                 refuse_shape("a Hamiltonian cycle", witness)
@@ -91,7 +91,18 @@ class WitnessReader(PartReader):
             return _native.witness(self.n, edges=self.edges(witness))
         return _native.witness(self.n, cycle=self.cycle(witness))
 
-    tour = hamiltonian_cycle
+    def tour(self, witness: Any) -> _native.Witness:
+        """A solver of integer programmes has a variable beside each edge, where a weight may be."""
+        witness = plain(witness)
+        if isinstance(witness, Mapping) and self.are_edges(list(witness)):
+            if not all(map(is_truth, witness.values())):
+                refuse_shape("a dict from the edges to 0 or 1", witness)
+            witness = [edge for edge, is_used in witness.items() if is_used]
+        elif self.are_edges(witness):
+            thirds = [third for edge in witness for third in list(edge)[2:]]
+            if all(map(is_truth, thirds)) and not all(thirds):
+                refuse_shape("only the edges of the tour, since 0 may be a weight or not", witness)
+        return self.hamiltonian_cycle(witness)
 
     def embedding(self, witness: Any) -> _native.Witness:
         rotations = rotations_in(self, plain(witness))
@@ -99,6 +110,8 @@ class WitnessReader(PartReader):
         return _native.witness(self.n, edges=arcs, says_planar=True)
 
     def kuratowski(self, witness: Any) -> _native.Witness:
+        if is_a(witness, "networkx", "PlanarEmbedding"):
+            refuse_shape("a subgraph that is not planar", witness)
         return _native.witness(self.n, edges=self.edges(witness), says_planar=False)
 
     def planarity(self, result: Any) -> _native.Witness:
@@ -138,7 +151,7 @@ class WitnessReader(PartReader):
         witness = list_or_dict(witness)
         is_vector = isinstance(witness, (list, tuple)) and len(witness) == self.n
         if is_vector and self.n > 2 and all(map(is_truth, witness)):
-            witness = dict(zip(self.by_position(), witness, strict=True))
+            witness = self.by_vertex(witness)
         if isinstance(witness, Mapping) and not isinstance(witness, Set):
             if not all(map(is_truth, witness.values())):
                 refuse_shape("a set of vertices, or a dict from the vertices to 0 or 1", witness)
@@ -161,7 +174,7 @@ class WitnessReader(PartReader):
         if not all(map(is_collection, witness)):
             if len(witness) != self.n or isinstance(witness, Set):
                 refuse_shape(f"a colour for each of the {self.n} vertices in turn", witness)
-            return grouped_by_colour(list(zip(self.by_position(), witness, strict=True)))
+            return grouped_by_colour(list(self.by_vertex(witness).items()))
         # Classes of two vertices each are at most half as many as the vertices.
         are_pairs = all(isinstance(item, (tuple, list)) and len(item) == 2 for item in witness)
         rows = list(witness)

@@ -19,8 +19,9 @@ Pairs random_pairs(GraphClass graph_class, std::size_t vertex_count,
 
 auto walk_of(GraphClass graph_class, std::size_t vertex_count, std::size_t max_degree,
              std::optional<std::pair<std::size_t, std::size_t>> shard) {
-  return detail::walk_members(graph_class, vertex_count, max_degree,
-                              shard ? std::optional(Shard{shard->first, shard->second}) : std::nullopt);
+  return detail::walk_members(
+      graph_class, vertex_count, max_degree,
+      shard ? std::optional(Shard{shard->first, shard->second}) : std::nullopt);
 }
 
 std::optional<Pairs> step_of(detail::MemberWalk& walk) {
@@ -50,7 +51,8 @@ void bind_generators(nb::module_& module) {
       .value("dual_3_tree", GraphClass::dual_3_tree);
   module.def("random_member", random_pairs, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
              WithoutGil());
-  module.def("walk_members", walk_of, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), WithoutGil());
+  module.def("walk_members", walk_of, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+             WithoutGil());
   nb::class_<detail::MemberWalk>(module, "MemberWalk")
       .def("is_done", &detail::MemberWalk::is_done)
       .def("step", step_of, WithoutGil());

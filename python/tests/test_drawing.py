@@ -53,14 +53,18 @@ def test_a_tour_is_highlighted_and_a_false_cycle_is_refused():
 
 
 def test_names_replace_those_of_the_vertices():
+    g = nx.complete_graph(4)
+    nx.set_node_attributes(g, dict(enumerate("abcd")), "label")
+
     def shown(names):
-        svg = ET.fromstring(halin.draw(nx.complete_graph(4), names=names).svg)
+        svg = ET.fromstring(halin.draw(g, names=names).svg)
         return [text.text for text in svg.iterfind(".//{*}text")]
 
     assert shown({1: "<one>", 9: "absent"}) == ["0", "<one>", "2", "3"]
     assert shown(lambda v: v % 2) == shown([0, 1, 0, 1]) == ["0", "1", "0", "1"]
     assert shown(False) == shown({}) == []
-    for names in {"0": "zero"}, ["a"]:
+    assert shown("label") == shown(g.nodes(data="label")) == list("abcd")
+    for names in {"0": "zero"}, ["a"], "title":
         with pytest.raises(ValueError, match="names"):
             shown(names)
 

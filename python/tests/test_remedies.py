@@ -83,6 +83,8 @@ REFUSED = [
     (np.ma.masked_equal([*EDGES, (0, 99)], 99), G),
     (np.ma.masked_equal(MATRIX, 0), G),
     (np.triu(MATRIX) > 0, G),
+    (MATRIX.astype(object), G),
+    (nx.to_pandas_edgelist(G).assign(weight=7).set_index("source"), G),
     (scipy.sparse.triu(MATRIX), G),
     (np.where(MATRIX, 2.5, np.inf), G),
     (MATRIX + np.eye(12) > 0, G),

@@ -54,6 +54,8 @@ EDGE_FORMS = [
     triples,
     lambda g: triples(g.to_directed()),
     lambda g: g.edges(data=True),
+    lambda g: nx.MultiGraph(g).edges,
+    lambda g: np.array(triples(g)),
     lambda g: in_sage(g).edges(),
     lambda g: rx.networkx_converter(g).weighted_edge_list(),
     nx.to_numpy_array,
@@ -125,6 +127,10 @@ def test_no_weight_is_dropped_silently():
     ]:
         with pytest.raises(error, match=complaint):
             halin.cheapest_tour(graph, weight)
+    for call in halin.cheapest_tour, lambda edges: halin.verify("tour", edges, tours(g)[0]):
+        with pytest.warns(UserWarning, match="no weights") as caught:
+            assert call(g.edges(data="misspelt")).value == len(g)
+        assert caught[0].filename == __file__
     with pytest.raises(ValueError, match="has no weight called 'cost'"):
         halin.maximum_independent_set(g, "cost")
 
@@ -147,7 +153,7 @@ def test_verify_gives_the_gap():
 
 
 def test_each_form_of_a_solution():
-    g = nx.Graph(sorted(nx.frucht_graph().edges, reverse=True))
+    g = nx.frucht_graph()
     colours, members = nx.greedy_color(g), nx.maximal_independent_set(g, seed=1)
     classes = nx.utils.groups(colours)
     vector = np.isin(range(12), members)
@@ -163,6 +169,20 @@ def test_each_form_of_a_solution():
             with pytest.raises(halin.Rejected):
                 other = nx.empty_graph(12) if kind == "dominating-set" else nx.complete_graph(12)
                 halin.verify(kind, other, form)
+
+
+def test_a_solution_that_could_be_misread_is_refused():
+    path = nx.path_graph([1, 0, 2])
+    for kind, form in ("independent-set", [False, True, True]), ("colouring", ["r", "b", "b"]):
+        with pytest.raises(TypeError, match="either order"):
+            halin.verify(kind, path, form)
+    k4 = nx.complete_graph("abcd")
+    variables = dict.fromkeys(k4.edges, 1) | {("a", "c"): 0, ("b", "d"): 0}
+    assert halin.verify("tour", k4, variables, weight=None).value == 4
+    with pytest.raises(TypeError, match="only the edges"):
+        halin.verify("tour", k4, [(*edge, 0) for edge in ("ab", "bc", "cd", "da")], weight=None)
+    with pytest.raises(halin.Rejected, match="no solution"):
+        halin.verify("tour", k4, (False, list("abcd")), weight=None)
 
 
 def test_the_example_of_a_heuristic(capsys):

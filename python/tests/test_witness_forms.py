@@ -98,6 +98,20 @@ def test_the_json_of_the_program_is_a_witness(g):
         halin.verify(kind, named, json.loads(text))
 
 
+def test_a_stated_answer_must_be_the_one_that_the_evidence_shows():
+    for kind, evidence in ("certificate", halin.certify), ("explanation", halin.explain):
+        for g, answer in (G, True), (PETERSEN, False):
+            halin.verify(kind, g, (answer, evidence(g)))
+            with pytest.raises(halin.Rejected, match="opposite"):
+                halin.verify(kind, g, (not answer, evidence(g)))
+
+
+def test_rotations_in_a_list_may_follow_either_order():
+    g = nx.Graph(reversed(list(G.edges)))
+    for order in g, sorted(g):
+        halin.verify("embedding", g, [PLANE.get_data()[v] for v in order])
+
+
 def test_vertices_that_are_pairs_are_no_edges():
     grid = nx.grid_2d_graph(2, 3)
     cycle = [(0, 0), (0, 1), (0, 2), (1, 2), (1, 1), (1, 0)]
@@ -113,7 +127,7 @@ WRONG_SHAPES = {
     "hamiltonian-cycle": [set(CYCLE), faces(G), [(0, 1, 2), (3, 4, 5)], SPLIT, (WIDTH, BAGS), BAGS],
     "decomposition": [faces(G), [(0, 1, 2, 3), (4, 5, 6, 7)], (WIDTH, BAGS), BAGS],
     "embedding": [CYCLE, G, list(G.edges), G.edges, G.adj, {v: set(G[v]) for v in G}, {0: 1}],
-    "kuratowski": [CYCLE, faces(G), set(CYCLE), [(0, 1), (1, 2, 3, 4)], BAGS],
+    "kuratowski": [CYCLE, faces(G), set(CYCLE), [(0, 1), (1, 2, 3, 4)], BAGS, PLANE],
     "planarity": [CYCLE, (True, G), (True, list(G.edges)), (False, faces(G))],
     "tree-decomposition": [CYCLE, G, list(G.edges), list(BAGS), faces(G), {"bags": CYCLE}],
     "rectangles": [CYCLE, G, PLANE.get_data(), {0: (0, 0, 1, float("nan"))}, {0: "0011"}],
