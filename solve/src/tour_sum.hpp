@@ -28,7 +28,7 @@ class TourSum {
 
   Value over(const Reduction& reduction) {
     for (const Step& step : reduction.trace()) {
-      std::visit([this](const auto& either) { merge(either); }, step);
+      std::visit([this](const auto& either) { this->merge(either); }, step);
     }
     return over_k4(reduction.kernel().vertices);
   }

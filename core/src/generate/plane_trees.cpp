@@ -114,7 +114,7 @@ class PlaneTreeWalk : public MemberWalk {
     std::size_t room;  // The vertices for this branch and the later ones.
   };
 
-  bool has_halves() const { return 2U * branches_[ring_[0]].size == n_; }
+  bool has_halves() const { return std::size_t{2} * branches_[ring_[0]].size == n_; }
 
   // No branch is greater than the first, and the later places must be able to take the rest. The
   // sum of the first two numbers decides the shard.
