@@ -39,6 +39,18 @@ TEST_F(Misreadings, AGuessDoesNotDecideTheVerdict) {
   EXPECT_TRUE(ends(run("halin recognize", "0 1\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n"), 0, "degree 1"));
 }
 
+// The names of the first edge come again only after the part by which a header is told.
+TEST_F(Misreadings, TheFirstEdgeOfALargeTableIsNoHeader) {
+  const auto cycle_from = [this](const std::string& first, const std::string& second) {
+    return first + ' ' + second + '\n' +
+           output("seq 9999 | awk '{ print \"node_\" $1, \"node_\" $1 + 1 }'") + first +
+           " node_1\n" + second + " node_10000\n";
+  };
+  EXPECT_TRUE(
+      ends(run("halin recognize", cycle_from("node_700001", "node_800002")), 0, "m=10002)"));
+  expect_refusal(cycle_from("node_west", "node_east"), "'node_west' is also a vertex");
+}
+
 TEST_F(Misreadings, PrintedValues) {
   const std::string edges = "(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)";
   for (const std::string& text : std::vector<std::string>{

@@ -118,6 +118,21 @@ void doubt_stray_rows(const Listing& listing, const EdgeColumns& table, const Ed
           "this last row may hold totals; remove it, or move it up if it is an edge");
 }
 
+// A header is told by the start of the table, but its words may come again further down.
+void doubt_header(const Listing& listing, const EdgeColumns& table, const Place& file) {
+  if (!table.header_row || table.header == nullptr || table.table.has_all_rows ||
+      ends_named_by(*table.header))
+    return;
+  for (const std::size_t end : {table.ends.source, table.ends.target}) {
+    const std::string_view word = table.word(end);
+    if (to_real(word) || std::ranges::count(UncheckedNames::words(listing.names), word) == 0)
+      continue;
+    doubt({file.source, table.header->position},
+          fmt::format("this row looks like a header, but {} is also a vertex", excerpt(word)),
+          {read_as("edgelist", "an edge list"), read_as("table", "an edge list with a header")});
+  }
+}
+
 }  // namespace
 
 bool has_minimum_degree_3(std::size_t vertex_count, std::span<const Edge> arcs) {
@@ -239,6 +254,7 @@ void doubt_first_edge(const Listing& listing, const EdgeColumns& table, const Pl
 void doubt_other_rows(const Listing& listing, const EdgeColumns& table, const EdgeContext& context,
                       const Place& file) {
   if (listing.arcs.empty()) return;
+  doubt_header(listing, table, file);
   doubt_sections(listing, table, context, file);
   for (const std::string& remark : context.remarks) doubt_declared_counts(remark, listing, file);
   if (table.width > 2 && listing.first_loop_position != 0) {

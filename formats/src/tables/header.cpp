@@ -98,10 +98,12 @@ bool describes_columns(const Row& row, std::span<const Row> below) {
     if (!has_digit(cell) &&
         std::ranges::all_of(below, [&](const Row& it) { return has_digit(it[i]); }))
       known_words += 2;
+    // Names such as node_17 and node_203 differ in more than their last character.
+    const std::string_view prefix = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
     for (const std::string_view list :
          {source_words, target_words, vertex_words, counter_words, attribute_words}) {
       if (has_word_of(cell, list) &&
-          none_below([stem](std::string_view it) { return it.starts_with(stem); }))
+          none_below([prefix](std::string_view it) { return it.starts_with(prefix); }))
         known_words += cell.find(' ') == std::string_view::npos ? 2U : 1U;
     }
   }
