@@ -111,10 +111,6 @@ bool is_printed_witness(const Sample& sample, const WitnessReader& reader) {
          cut_printed_token(text) != "{";
 }
 
-bool starts_with_tuple_of_vertex(std::string_view text, const WitnessReader& reader) {
-  return text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
-}
-
 // No cycle has two vertices, so this is an edge, and the others follow it.
 bool starts_with_lone_pair(std::string_view text) {
   std::vector<std::string_view> tokens;
@@ -183,7 +179,7 @@ void read_vertices_or_edges(const WitnessReader& outer, WitnessShape wanted) {
   }
   // Only on 3 vertices can a cycle of three be Hamiltonian, and on 4 a leaf cycle. Otherwise the
   // third cell is a weight.
-  const std::size_t n = reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
+  const std::size_t n = vertices_of_next_graph(reader);
   const bool has_weights = last.size() == 3 && first.size() == 3 && table.rows.size() > 2 &&
                            n > (wanted == WitnessShape::tour ? 3 : 4) && !is_dash(last[1]);
   if (last.size() == 2 || has_weights || (last.size() == 3 && is_dash(last[1]))) {

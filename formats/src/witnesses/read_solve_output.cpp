@@ -1,5 +1,5 @@
-// The lines of `halin solve`, which other solvers may write too. Only the solution is required, and
-// whatever else is stated must be true.
+// The lines of `halin solve`, which other solvers may write too. Only the solution is required. A
+// graph, problem or value that is stated must be right, and any other key gets a note.
 #include <map>
 
 #include <halin/detail/format.hpp>

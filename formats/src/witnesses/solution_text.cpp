@@ -14,10 +14,6 @@ Cells names_in(const Printed& printed, const Value& list) {
   return cells;
 }
 
-std::size_t vertices_of_next_graph(const WitnessReader& reader) {
-  return reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
-}
-
 const Names& names_in_order(const WitnessReader& reader, const Place& place) {
   const Names& names = reader.next_graph()->names;
   if (!names.are_numbers())
@@ -29,12 +25,10 @@ bool read_in_brackets(const WitnessReader& reader, std::string_view problem,
                       const SolutionMaker& solution_in) {
   if (read_solve_output(reader, problem, solution_in)) return true;
   const std::string_view text = trim(sample_of(reader.input).text);
-  const bool is_tuple_of_vertex =
-      text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
   const std::string_view answer = leading_answer(text.substr(0, text.find('\n')));
   const bool is_printed = text.find_first_of("[{") == 0 || starts_with_printed_value(text) ||
                           (!answer.empty() && !reader.is_vertex(answer));
-  if (!is_printed || is_tuple_of_vertex) return false;
+  if (!is_printed || starts_with_tuple_of_vertex(text, reader)) return false;
   read_printed_witnesses(reader, [&](const Printed& printed, const Value& value, auto /*stated*/) {
     return solution_beside_value(printed, value, reader, solution_in);
   });

@@ -9,8 +9,6 @@ inline bool is_truth(const std::string& cell) { return truth_of(cell).has_value(
 
 Cells names_in(const Printed& printed, const Value& list);
 
-std::size_t vertices_of_next_graph(const WitnessReader& reader);
-
 /// Words come in the order of their first appearance, which the other program need not share.
 const Names& names_in_order(const WitnessReader& reader, const Place& place);
 

@@ -40,6 +40,14 @@ std::vector<Edge> paired(std::span<const Vertex> ends) {
   return edges;
 }
 
+std::size_t vertices_of_next_graph(const WitnessReader& reader) {
+  return reader.next_graph() != nullptr ? reader.next_graph()->names.size() : 0;
+}
+
+bool starts_with_tuple_of_vertex(std::string_view text, const WitnessReader& reader) {
+  return text.starts_with('(') && reader.is_vertex(tuple_name(text.substr(0, text.find(')') + 1)));
+}
+
 std::optional<bool> answer_in(std::string_view word) {
   const std::string lower = lower_case(word);
   if (!is_among(lower, "yes true 1 no false 0")) return std::nullopt;

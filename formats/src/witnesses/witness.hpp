@@ -36,6 +36,11 @@ class NameList {
 /// The edges of a list that has their ends in turn.
 std::vector<Edge> paired(std::span<const Vertex> ends);
 
+/// 0 if no graph is left.
+std::size_t vertices_of_next_graph(const WitnessReader& reader);
+
+bool starts_with_tuple_of_vertex(std::string_view text, const WitnessReader& reader);
+
 /// The shapes of printed witnesses. Each fails if the value has none that it knows.
 enum class WitnessShape { decomposition, cycle, tour, subgraph };
 Witness vertices_or_edges_in(const Printed& printed, const Value& whole, WitnessShape wanted,
