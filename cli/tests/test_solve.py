@@ -434,6 +434,7 @@ class Solutions(SolveTest):
             ("colouring", "[colours, 0, 1, 2]", "C~"),
             ("colouring", "[[1, 0, 0], [0, 1, 0], [0, 0, 1]]", "Bw"),
             ("tour", "i,j,x\n0,1,1\n1,2,1\n2,3,1\n3,0,0\n", "C~"),
+            ("tour", "{(0, 1): 1, (1, 2): 0.5, (2, 3): 1, (3, 0): 0}", "C~"),
             ("tour", "[(0, 1, 1.0), (1, 2, 1.0), (2, 3, 0.0), (3, 0, 0.0)]", "C~"),
             ("independent-set", '{"problem": "dominating-set", "solution": [0, 4]}', PRISM),
         ]:

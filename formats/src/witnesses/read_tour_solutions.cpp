@@ -72,7 +72,11 @@ Witness tour_in(const Printed& printed, const Value& value, const WitnessReader&
       return vertices_or_edges_in(printed, tour, WitnessShape::tour, reader);
     Witness witness;
     NameList list(printed.place(tour));
-    for (const Value& entry : tour.items) add_pairs(printed, entry.items.first(1), list);
+    for (const Value& entry : tour.items) {
+      if (truth_of(entry[1].text) != true)
+        printed.fail_expecting("0 or 1 as the value of every edge", entry);
+      add_pairs(printed, entry.items.first(1), list);
+    }
     witness.edges = paired(list.finish(witness.names));
     return witness;
   });
